@@ -1,0 +1,20 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_AS_UNDIRECTED_HPP
+#define BOOST_GRAPH_MATCHING_AS_UNDIRECTED_HPP
+
+#include <boost/graph/matching/detail/reading.hpp>
+
+namespace boost { namespace graph {
+
+/// Reads each arc of `g` as an edge. Self-loops are ignored. `g` must outlive the result.
+template <class Graph>
+detail::undirected_reading<detail::graph_of_t<Graph>> as_undirected(const Graph& g)
+{
+    return {detail::graph_of(g)};
+}
+
+}} // namespace boost::graph
+
+#endif // BOOST_GRAPH_MATCHING_AS_UNDIRECTED_HPP

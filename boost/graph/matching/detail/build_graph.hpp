@@ -1,0 +1,123 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_BUILD_GRAPH_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_BUILD_GRAPH_HPP
+
+// Builds compact graphs from rows. `Rows` is a function object: rows(entry, end_row) calls
+// entry(u, v) for each v in row u and then end_row(u), for u = 0, 1, ... in turn. Rows may hold
+// repeats, and `entries` is at least their total length.
+
+#include <boost/graph/matching/detail/compact_graph.hpp>
+#include <boost/graph/matching/detail/fail.hpp>
+#include <boost/graph/matching/detail/row_writer.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
+namespace boost { namespace graph { namespace detail {
+
+/// For rows that already list each edge at both ends. One pass.
+template <class Index, class Rows>
+compact_graph<Index> build_from_symmetric_rows(Index size, std::size_t entries, Rows rows)
+{
+    compact_graph<Index> g{graph_shape::general, size, 0, buffer<Index>(std::size_t{size} + 1),
+                           buffer<Index>(entries)};
+    row_writer<Index> writer(size, g.targets.data());
+    g.offsets[0] = 0;
+    // The kernels rely on symmetry, which a lopsided edge filter breaks. Each entry adds a term
+    // to this sum that only its mirror image takes away.
+    std::uint64_t asymmetry = 0;
+    const auto scramble = [](std::uint64_t x) {
+        x = (x + 1) * 0x9e3779b97f4a7c15U;
+        return x ^ (x >> 29);
+    };
+    rows(
+        [&](Index u, Index v) {
+            if (writer.add(u, v))
+                asymmetry +=
+                    scramble(u) * (v + std::uint64_t{1}) - scramble(v) * (u + std::uint64_t{1});
+        },
+        [&](Index u) { g.offsets[u + 1] = writer.end_row(); });
+    if (asymmetry != 0)
+        fail("the graph is undirected, but out_edges lists some edge at only one of its ends");
+    return g;
+}
+
+/// For rows that list an edge at either end, or both. Reads them twice.
+template <class Index, class Rows>
+compact_graph<Index> build_by_mirroring_rows(Index size, std::size_t entries, Rows rows)
+{
+    compact_graph<Index> g{graph_shape::general, size, 0, buffer<Index>(std::size_t{size} + 1, 0),
+                           buffer<Index>(2 * entries)};
+    buffer<Index> cursor(size, 0);
+    rows(
+        [&](Index u, Index v) {
+            ++cursor[u];
+            ++cursor[v];
+        },
+        [](Index) {});
+    for (Index v = 0; v < size; ++v)
+    {
+        g.offsets[v + 1] = g.offsets[v] + cursor[v];
+        cursor[v] = g.offsets[v];
+    }
+    rows(
+        [&](Index u, Index v) {
+            g.targets[cursor[u]++] = v;
+            g.targets[cursor[v]++] = u;
+        },
+        [](Index) {});
+
+    row_writer<Index> writer(size, g.targets.data());
+    for (Index u = 0, read = 0; u < size; ++u)
+    {
+        for (; read < cursor[u]; ++read)
+            writer.add(u, g.targets[read]);
+        g.offsets[u + 1] = writer.end_row();
+    }
+    return g;
+}
+
+/// For a row of heads for each tail. Copies the rows, then transposes the copy.
+template <class Index, class Rows>
+compact_graph<Index> build_from_arcs(Index tails, Index heads, std::size_t entries, Rows rows)
+{
+    const Index size = tails + heads;
+    compact_graph<Index> g{graph_shape::directed, size, tails, buffer<Index>(std::size_t{size} + 1),
+                           buffer<Index>(2 * entries)};
+    Index* const targets = g.targets.data();
+    row_writer<Index> writer(size, targets);
+    g.offsets[0] = 0;
+    rows([&](Index tail, Index head) { writer.add(tail, tails + head); },
+         [&](Index tail) { g.offsets[tail + 1] = writer.end_row(); });
+
+    // A head's end offset first counts its arcs, then moves from the start of its list to the end.
+    constexpr Index lead = 24;
+    const Index arcs = g.offsets[tails];
+    Index* const cursor = g.offsets.data() + 1;
+    std::fill(cursor + tails, cursor + size, Index{0});
+    for (Index arc = 0; arc < arcs; ++arc)
+        ++cursor[targets[arc]];
+    for (Index head = tails, start = arcs; head < size; ++head)
+        start += std::exchange(cursor[head], Index{start});
+    for (Index tail = 0, arc = 0; tail < tails; ++tail)
+    {
+        for (const Index end = cursor[tail]; arc < end; ++arc)
+        {
+            if (arc + 2 * lead < arcs)
+            {
+                prefetch(cursor + targets[arc + 2 * lead]);
+                prefetch(targets + cursor[targets[arc + lead]]);
+            }
+            targets[cursor[targets[arc]]++] = tail;
+        }
+    }
+    return g;
+}
+
+}}} // namespace boost::graph::detail
+
+#endif // BOOST_GRAPH_MATCHING_DETAIL_BUILD_GRAPH_HPP

@@ -1,0 +1,128 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_CASCADE_SCOUT_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_CASCADE_SCOUT_HPP
+
+#include <boost/graph/matching/detail/choices.hpp>
+#include <boost/graph/matching/detail/compact_graph.hpp>
+#include <boost/graph/matching/detail/remaining_degrees.hpp>
+
+#include <algorithm>
+#include <cstddef>
+
+namespace boost { namespace graph { namespace detail {
+
+/// Prefetches for Karp-Sipser in the core. It changes nothing, so it cannot change the result.
+///
+/// Matching a node of least degree pushes a few others below that degree. They must be taken next,
+/// and do the same: a cascade, in which each cache miss waits for the one before. The scout guesses
+/// the cascades of many queued nodes side by side, one generation at a time, so that their misses
+/// overlap and the real run finds what it needs in cache.
+template <class Index>
+class cascade_scout
+{
+public:
+    static constexpr std::size_t most_roots = 256;
+
+    /// With `one_sided`, the neighbours of a chosen node are not themselves candidates.
+    cascade_scout(const compact_graph<Index>& g, const remaining_degrees<Index>& degrees,
+                  const Index* mates, bool one_sided)
+        : g_(g), degrees_(degrees), mates_(mates), one_sided_(one_sided)
+    {}
+
+    /// Smaller graphs are in cache anyway.
+    bool pays() const { return g_.size >= Index{1} << 17; }
+
+    /// Follows the cascades of up to `most_roots` nodes that are queued with degree `least`.
+    void explore(node_range<Index> roots, Index least)
+    {
+        if (least > longest_list)
+            return;
+        if (steps_.size() == 0)
+            steps_ = buffer<step>(most_roots * steps_per_root + 2 * longest_list + 1);
+        step* last = steps_.data();
+        for (const Index v : roots)
+        {
+            *last = {v, v, v};
+            last += degrees_(v) == least;
+        }
+        const step* const limit =
+            steps_.data() + static_cast<std::size_t>(last - steps_.data()) * steps_per_root;
+        for (step* first = steps_.data(); first != last && last < limit;)
+        {
+            step* const generation_end = last;
+            choose_partners(first, generation_end);
+            for (; first != generation_end && last < limit; ++first)
+            {
+                last = add_successors(first->partner, first->node, least, last);
+                if (!one_sided_ && least > 2)
+                    last = add_successors(first->node, first->partner, least, last, first->cause);
+            }
+        }
+    }
+
+private:
+    struct step
+    {
+        Index node;
+        Index cause; // The neighbour whose loss brings the node's turn.
+        Index partner;
+    };
+
+    // These keep the work for each root constant, and so the whole run linear.
+    static constexpr Index longest_list = 32;
+    static constexpr std::size_t steps_per_root = 16;
+
+    node_range<Index> first_neighbours(Index v) const
+    {
+        const Index* first = g_.neighbours(v).first;
+        return {first, first + (std::min)(g_.degree(v), Index{longest_list})};
+    }
+
+    void choose_partners(step* first, step* last) const
+    {
+        for (step* s = first; s != last; ++s)
+            g_.prefetch_offset(s->node);
+        for (step* s = first; s != last; ++s)
+        {
+            g_.prefetch_neighbours(s->node);
+            prefetch(mates_ + s->node);
+        }
+        for (step* s = first; s != last; ++s)
+        {
+            const Index cause = s->cause;
+            const Index partner = best_choices().neighbour(first_neighbours(s->node), [&](Index w) {
+                return degrees_(w) * static_cast<Index>(w != cause);
+            });
+            s->partner = partner == no_node<Index> ? s->node : partner;
+            g_.prefetch_offset(s->partner);
+        }
+        for (step* s = first; s != last; ++s)
+        {
+            g_.prefetch_neighbours(s->partner);
+            prefetch(mates_ + s->partner);
+        }
+    }
+
+    step* add_successors(Index v, Index partner, Index least, step* last,
+                         Index cause = no_node<Index>) const
+    {
+        for (const Index w : first_neighbours(v))
+        {
+            *last = {w, v, w};
+            last += (degrees_(w) - 2 <= least - 2) & (w != partner) & (w != cause);
+        }
+        return last;
+    }
+
+    const compact_graph<Index>& g_;
+    const remaining_degrees<Index>& degrees_;
+    const Index* mates_;
+    bool one_sided_;
+    buffer<step> steps_;
+};
+
+}}} // namespace boost::graph::detail
+
+#endif // BOOST_GRAPH_MATCHING_DETAIL_CASCADE_SCOUT_HPP

@@ -1,0 +1,86 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_CHOICES_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_CHOICES_HPP
+
+// The two ways in which a heuristic makes its free choices. `degree_of` maps a node to its
+// remaining degree, which is zero once it is matched.
+
+#include <boost/graph/matching/detail/compact_graph.hpp>
+#include <boost/graph/matching/detail/requirements.hpp>
+#include <boost/random/uniform_int_distribution.hpp>
+
+#include <cstddef>
+#include <utility>
+
+namespace boost { namespace graph { namespace detail {
+
+/// Takes candidates in order, and the neighbour with the fewest other options, the first on ties.
+struct best_choices
+{
+    static constexpr bool in_order = true;
+
+    /// Moves the candidate to take next to the front of a non-empty range.
+    template <class Index>
+    void pick(Index*, Index*) const
+    {}
+
+    /// An unmatched one of these neighbours, or `no_node`.
+    template <class Index, class DegreeOf>
+    Index neighbour(node_range<Index> around, const DegreeOf& degree_of) const
+    {
+        Index best = no_node<Index>;
+        Index least = no_node<Index>;
+        for (const Index w : around)
+        {
+            const Index others = degree_of(w) - 1; // Wraps for a matched node, which thus loses.
+            best ^=
+                (best ^ w) & (0 - static_cast<Index>(others < least)); // No branch to mispredict.
+            least = others < least ? others : least;
+        }
+        return best;
+    }
+};
+
+/// Makes the same choices uniformly at random.
+template <class Engine>
+class uniform_choices
+{
+public:
+    static constexpr bool in_order = false;
+
+    explicit uniform_choices(Engine& rng) : rng_(rng) { require_engine<Engine>(); }
+
+    template <class Index>
+    void pick(Index* first, Index* last) const
+    {
+        std::swap(*first, first[below(static_cast<std::size_t>(last - first))]);
+    }
+
+    template <class Index, class DegreeOf>
+    Index neighbour(node_range<Index> around, const DegreeOf& degree_of) const
+    {
+        std::size_t count = 0;
+        for (const Index w : around)
+            count += static_cast<std::size_t>(degree_of(w) != 0);
+        if (count == 0)
+            return no_node<Index>;
+        const Index* chosen = around.begin();
+        for (std::size_t skip = below(count); degree_of(*chosen) == 0 || skip-- > 0;)
+            ++chosen;
+        return *chosen;
+    }
+
+private:
+    std::size_t below(std::size_t count) const
+    {
+        return count == 1 ? 0 : random::uniform_int_distribution<std::size_t>(0, count - 1)(rng_);
+    }
+
+    Engine& rng_;
+};
+
+}}} // namespace boost::graph::detail
+
+#endif // BOOST_GRAPH_MATCHING_DETAIL_CHOICES_HPP

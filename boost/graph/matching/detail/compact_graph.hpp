@@ -1,0 +1,112 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_COMPACT_GRAPH_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_COMPACT_GRAPH_HPP
+
+#include <boost/graph/matching/detail/buffer.hpp>
+#include <boost/graph/matching/detail/prefetch.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+
+// The largest array that is indexed with 32 bits. Tests lower it to reach the 64-bit code.
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_NARROW_LIMIT
+#define BOOST_GRAPH_MATCHING_DETAIL_NARROW_LIMIT 0xffffff00U
+#endif
+
+namespace boost { namespace graph { namespace detail {
+
+/// Calls `f` with a zero of the narrowest index type that counts up to `largest`.
+template <class Function>
+auto with_index_type(std::uint64_t largest, Function f)
+{
+    if (largest <= BOOST_GRAPH_MATCHING_DETAIL_NARROW_LIMIT)
+        return f(std::uint32_t{});
+    return f(std::uint64_t{});
+}
+
+template <class Index>
+constexpr Index no_node = (std::numeric_limits<Index>::max)();
+
+template <class Index>
+struct node_range
+{
+    const Index* first;
+    const Index* last;
+
+    const Index* begin() const { return first; }
+    const Index* end() const { return last; }
+};
+
+enum class graph_shape {
+    general,   ///< A node for each vertex.
+    bipartite, ///< A node for each vertex, the left side first.
+    directed   ///< Two nodes for each vertex: all tails on the left, then all heads on the right.
+};
+
+/// What the kernels work on: a simple undirected graph in compressed rows, with every edge listed
+/// at both ends. Its vertices are called nodes, to tell them from the caller's.
+template <class Index>
+struct compact_graph
+{
+    graph_shape shape = graph_shape::general;
+    Index size = 0;
+    Index first_right = 0; ///< Zero when there are no sides.
+    buffer<Index> offsets;
+    buffer<Index> targets;
+
+    bool has_sides() const { return shape != graph_shape::general; }
+
+    /// The nodes from this one on stand for the caller's vertices, in order.
+    Index first_vertex() const { return shape == graph_shape::directed ? first_right : 0; }
+
+    Index degree(Index v) const { return offsets[v + 1] - offsets[v]; }
+
+    node_range<Index> neighbours(Index v) const
+    {
+        return {targets.data() + offsets[v], targets.data() + offsets[v + 1]};
+    }
+
+    BOOST_FORCEINLINE void prefetch_offset(Index v) const { prefetch(offsets.data() + v); }
+
+    /// Both ends, since even a short list often straddles two cache lines.
+    BOOST_FORCEINLINE void prefetch_neighbours(Index v) const
+    {
+        prefetch(targets.data() + offsets[v]);
+        prefetch(targets.data() + offsets[v + 1]);
+    }
+
+    /// For loops that read the neighbours of each node in a queue, which has `length` left.
+    BOOST_FORCEINLINE void prefetch_queued(const Index* queue, std::size_t length) const
+    {
+        if (length > 16)
+            prefetch_offset(queue[16]);
+        if (length > 8)
+            prefetch_neighbours(queue[8]);
+    }
+};
+
+/// A matching of a compact graph, held at both ends of every pair.
+template <class Index>
+struct compact_matching
+{
+    explicit compact_matching(Index nodes) : mate(nodes, no_node<Index>) {}
+
+    bool is_free(Index v) const { return mate[v] == no_node<Index>; }
+
+    void add(Index u, Index v)
+    {
+        mate[u] = v;
+        mate[v] = u;
+        ++size;
+    }
+
+    buffer<Index> mate;
+    std::size_t size = 0;
+};
+
+}}} // namespace boost::graph::detail
+
+#endif // BOOST_GRAPH_MATCHING_DETAIL_COMPACT_GRAPH_HPP

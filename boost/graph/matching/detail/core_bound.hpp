@@ -1,0 +1,123 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_CORE_BOUND_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_CORE_BOUND_HPP
+
+#include <boost/graph/matching/detail/compact_graph.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <vector>
+
+namespace boost { namespace graph { namespace detail {
+
+/// One flag for each node: whether it still had a neighbour when phase one ended.
+using core_flags = buffer<bool>;
+
+template <class Index, class DegreeOf>
+core_flags flag_core(const compact_graph<Index>& g, const DegreeOf& degree_of)
+{
+    core_flags in_core(g.size);
+    for (Index v = 0; v < g.size; ++v)
+        in_core[v] = degree_of(v) != 0;
+    return in_core;
+}
+
+/// Counts free nodes, to bound how many pairs a matching could still gain among them.
+template <class Index>
+class free_node_count
+{
+public:
+    explicit free_node_count(const compact_graph<Index>& g)
+        : first_right_(g.first_right), has_sides_(g.has_sides())
+    {}
+
+    void add(Index v, bool counts = true)
+    {
+        left_ += static_cast<std::size_t>(counts && v < first_right_);
+        all_ += static_cast<std::size_t>(counts);
+    }
+
+    void subtract(const free_node_count& part)
+    {
+        left_ -= part.left_;
+        all_ -= part.all_;
+    }
+
+    /// Each augmenting path uses up two free nodes, one from each side where there are sides.
+    std::size_t possible_pairs() const
+    {
+        return has_sides_ ? (std::min)(left_, all_ - left_) : all_ / 2;
+    }
+
+private:
+    Index first_right_;
+    bool has_sides_;
+    std::size_t left_ = 0;
+    std::size_t all_ = 0;
+};
+
+/// At most how many pairs `matching` lacks, given that it is right outside the core.
+///
+/// No augmenting path leaves its component of the core, so counting by component is tighter. But
+/// walking a giant component costs nearly as much as matching it and gains almost nothing. So
+/// searches that grow large are given up, and all that they touch is counted as one pool.
+template <class Index>
+std::size_t missing_pairs_bound(const compact_graph<Index>& g,
+                                const compact_matching<Index>& matching, const core_flags& in_core)
+{
+    free_node_count<Index> pool(g);
+    for (Index v = 0; v < g.size; ++v)
+        pool.add(v, matching.is_free(v) && in_core[v]);
+    if (pool.possible_pairs() == 0)
+        return 0;
+
+    enum class state : unsigned char { unseen, seen, pooled };
+    constexpr std::size_t search_limit = 4096; // In neighbours looked at.
+    const std::size_t waste_limit = search_limit + g.size / 32;
+    buffer<state> states(g.size, state::unseen);
+    std::vector<Index> component;
+    std::size_t wasted = 0;
+    std::size_t missing = 0;
+    for (Index start = 0; start < g.size && wasted < waste_limit; ++start)
+    {
+        if (!matching.is_free(start) || !in_core[start] || states[start] != state::unseen)
+            continue;
+        free_node_count<Index> free_nodes(g);
+        std::size_t work = 0;
+        bool whole = true;
+        component.assign(1, start);
+        states[start] = state::seen;
+        for (std::size_t next = 0; whole && next < component.size(); ++next)
+        {
+            const Index v = component[next];
+            free_nodes.add(v, matching.is_free(v));
+            work += g.degree(v);
+            whole = work <= search_limit;
+            for (const Index w : g.neighbours(v))
+            {
+                whole = whole && states[w] != state::pooled;
+                if (whole && in_core[w] && states[w] == state::unseen)
+                {
+                    states[w] = state::seen;
+                    component.push_back(w);
+                }
+            }
+        }
+        if (whole)
+        {
+            missing += free_nodes.possible_pairs();
+            pool.subtract(free_nodes);
+            continue;
+        }
+        for (const Index v : component)
+            states[v] = state::pooled;
+        wasted += work;
+    }
+    return missing + pool.possible_pairs();
+}
+
+}}} // namespace boost::graph::detail
+
+#endif // BOOST_GRAPH_MATCHING_DETAIL_CORE_BOUND_HPP

@@ -1,0 +1,154 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_DEGREE_BUCKETS_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_DEGREE_BUCKETS_HPP
+
+#include <boost/graph/matching/detail/compact_graph.hpp>
+#include <boost/graph/matching/detail/remaining_degrees.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <vector>
+
+namespace boost { namespace graph { namespace detail {
+
+/// A first-in, first-out queue of the nodes that had one particular degree when they joined.
+template <class Index>
+class degree_bucket
+{
+public:
+    bool empty() const { return head_ == nodes_.size(); }
+    Index* begin() { return nodes_.data() + head_; }
+    Index* end() { return nodes_.data() + nodes_.size(); }
+    void push(Index v) { nodes_.push_back(v); }
+    Index pop() { return nodes_[head_++]; }
+
+    void clear()
+    {
+        nodes_.clear();
+        head_ = previewed_ = 0;
+    }
+
+    /// Whether the queue is long, and its front lies beyond all that `preview` has returned.
+    bool needs_preview() const { return head_ >= previewed_ && nodes_.size() - head_ >= 32; }
+
+    node_range<Index> preview(std::size_t count)
+    {
+        previewed_ = (std::min)(head_ + count, nodes_.size());
+        return {begin(), nodes_.data() + previewed_};
+    }
+
+    template <class Predicate>
+    void keep_only(Predicate keep)
+    {
+        std::size_t kept = 0;
+        for (const Index v : *this)
+        {
+            nodes_[kept] = v;
+            kept += static_cast<std::size_t>(keep(v));
+        }
+        nodes_.resize(kept);
+        if (kept < nodes_.capacity() / 8)
+            nodes_.shrink_to_fit();
+        head_ = previewed_ = 0;
+    }
+
+private:
+    std::vector<Index> nodes_;
+    std::size_t head_ = 0;
+    std::size_t previewed_ = 0;
+};
+
+/// Queues of nodes by degree, for finding the least degree above one.
+///
+/// They are lazy twice over. A node whose degree falls joins a lower queue without leaving the old
+/// one, where it is stale and gets skipped. And only degrees up to `ceiling()` have a queue at all;
+/// the ceiling rises when they run dry, so on most graphs most changes of degree cost nothing.
+template <class Index>
+class degree_buckets
+{
+public:
+    explicit degree_buckets(const remaining_degrees<Index>& degrees) : degrees_(degrees) {}
+
+    /// Begins with the nodes in [first, last), of which none may be a leaf.
+    void start(Index first, Index last)
+    {
+        waiting_ = buffer<Index>(last - first);
+        for (Index v = first; v < last; ++v)
+        {
+            waiting_[waiting_count_] = v;
+            waiting_count_ += static_cast<std::size_t>(degrees_(v) != 0);
+        }
+        purge_interval_ = waiting_count_ / 2 + 1024;
+    }
+
+    Index ceiling() const { return ceiling_; }
+
+    /// Notes that the degree of `v` has fallen to `degree`, between 2 and the ceiling.
+    void push(Index v, Index degree)
+    {
+        buckets_[degree].push(v);
+        lowest_ = (std::min)(lowest_, degree);
+        ++pushed_;
+    }
+
+    /// The lowest degree with anything in its queue, stale or not; zero when no node is left.
+    Index lowest_degree()
+    {
+        if (pushed_ > purge_interval_)
+            purge();
+        for (;; ++lowest_)
+        {
+            if (lowest_ > ceiling_ && !raise_ceiling())
+                return 0;
+            if (!buckets_[lowest_].empty())
+                return lowest_;
+            buckets_[lowest_].clear();
+        }
+    }
+
+    degree_bucket<Index>& operator[](Index degree) { return buckets_[degree]; }
+
+private:
+    // A node waits through fewer of these scans than its degree, so together they are linear.
+    bool raise_ceiling()
+    {
+        if (waiting_count_ == 0)
+            return false;
+        const Index ceiling = ++ceiling_;
+        buckets_.resize(std::size_t{ceiling} + 1);
+        std::size_t kept = 0;
+        for (const Index v : node_range<Index>{waiting_.data(), waiting_.data() + waiting_count_})
+        {
+            const Index degree = degrees_(v);
+            if (degree == ceiling)
+                buckets_[ceiling].push(v);
+            waiting_[kept] = v;
+            kept += static_cast<std::size_t>(degree > ceiling);
+        }
+        waiting_count_ = kept;
+        return true;
+    }
+
+    // Keeps memory proportional to the nodes. Left alone, stale entries grow with the edges.
+    void purge()
+    {
+        for (Index degree = 2; degree <= ceiling_; ++degree)
+            buckets_[degree].keep_only([&](Index v) { return degrees_(v) == degree; });
+        pushed_ = 0;
+    }
+
+    const remaining_degrees<Index>& degrees_;
+    std::vector<degree_bucket<Index>> buckets_;
+    buffer<Index> waiting_; // The nodes whose degree may be above the ceiling.
+    std::size_t waiting_count_ = 0;
+    std::size_t pushed_ = 0;
+    std::size_t purge_interval_ = 0;
+    Index ceiling_ = 1;
+    Index lowest_ = 2;
+};
+
+}}} // namespace boost::graph::detail
+
+#endif // BOOST_GRAPH_MATCHING_DETAIL_DEGREE_BUCKETS_HPP

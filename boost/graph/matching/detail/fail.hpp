@@ -1,0 +1,23 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_FAIL_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_FAIL_HPP
+
+#include <boost/config.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <stdexcept>
+#include <string>
+
+namespace boost { namespace graph { namespace detail {
+
+/// Every bad argument ends here, so that hot loops carry no exception code of their own.
+[[noreturn]] BOOST_NOINLINE inline void fail(const std::string& cause)
+{
+    BOOST_THROW_EXCEPTION(std::invalid_argument(cause));
+}
+
+}}} // namespace boost::graph::detail
+
+#endif // BOOST_GRAPH_MATCHING_DETAIL_FAIL_HPP

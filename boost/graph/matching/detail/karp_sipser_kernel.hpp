@@ -1,0 +1,204 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_KARP_SIPSER_KERNEL_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_KARP_SIPSER_KERNEL_HPP
+
+// Karp and Sipser's heuristic, in the form that always matches a node of least remaining degree.
+// O(n + m).
+//
+// Matching a leaf is never a mistake. Phase one does only that; what it leaves is the core. From
+// then on, whenever there is no leaf, a node of least degree takes one of its neighbours.
+//
+// The time goes on cache misses. Degrees are bytes, so that they stay in cache, and the misses on
+// neighbour lists are made to overlap: leaves go in batches, and a scout runs ahead in the core.
+
+#include <boost/graph/matching/detail/cascade_scout.hpp>
+#include <boost/graph/matching/detail/choices.hpp>
+#include <boost/graph/matching/detail/compact_graph.hpp>
+#include <boost/graph/matching/detail/core_bound.hpp>
+#include <boost/graph/matching/detail/degree_buckets.hpp>
+#include <boost/graph/matching/detail/remaining_degrees.hpp>
+#include <boost/graph/matching/matching_result.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+
+namespace boost { namespace graph { namespace detail {
+
+template <class Index, class Choices>
+class karp_sipser_kernel
+{
+public:
+    /// Only nodes from `first_eligible` on are looked at for the least degree.
+    karp_sipser_kernel(const compact_graph<Index>& g, compact_matching<Index>& matching,
+                       Index first_eligible, Choices choices)
+        : g_(g), matching_(matching), first_eligible_(first_eligible), choices_(choices),
+          degrees_(g), leaves_(std::size_t{g.size} - first_eligible + 1), buckets_(degrees_)
+    {}
+
+    karp_sipser_result run(core_flags& in_core)
+    {
+        karp_sipser_result result;
+        queue_leaves();
+        match_leaves();
+        result.phase_one_size = matching_.size;
+        in_core = flag_core(g_, degrees_);
+        result.core_size = static_cast<std::size_t>(
+            std::count(in_core.begin() + g_.first_vertex(), in_core.end(), true));
+        const std::size_t counted_per_pair = g_.shape == graph_shape::directed ? 1 : 2;
+        result.phase_one_unmatched =
+            g_.size - g_.first_vertex() - result.core_size - counted_per_pair * matching_.size;
+        result.size = result.upper_bound = matching_.size;
+        if (result.core_size == 0)
+            return result;
+        match_core();
+        result.size = matching_.size;
+        // A maximal matching of the core is at least half as large as a maximum one.
+        result.upper_bound = result.size + (std::min)(missing_pairs_bound(g_, matching_, in_core),
+                                                      result.size - result.phase_one_size);
+        return result;
+    }
+
+private:
+    static constexpr std::size_t leaf_batch = Choices::in_order ? 128 : 1;
+
+    void queue_leaves()
+    {
+        std::size_t count = 0;
+        for (Index v = first_eligible_; v < g_.size; ++v)
+        {
+            leaves_[count] = v;
+            count += static_cast<std::size_t>(degrees_(v) == 1);
+        }
+        leaf_count_ = count;
+    }
+
+    void match_leaves()
+    {
+        for (std::size_t done = 0; done < leaf_count_;)
+        {
+            const std::size_t count = (std::min)(leaf_count_ - done, std::size_t{leaf_batch});
+            Index* const batch = &leaves_[done];
+            choices_.pick(batch, leaves_.data() + leaf_count_);
+            match_batch(batch, batch + count);
+            done += count;
+        }
+        leaf_count_ = 0;
+    }
+
+    // The result is that of taking the leaves one by one. The batch is reused for their partners.
+    void match_batch(Index* first, Index* last)
+    {
+        Index* live_end = first;
+        for (const Index* leaf = first; leaf != last; ++leaf)
+        {
+            const Index v = *leaf;
+            g_.prefetch_offset(v);
+            *live_end = v;
+            live_end += degrees_(v) != 0;
+        }
+        for (const Index* leaf = first; leaf != live_end; ++leaf)
+        {
+            g_.prefetch_neighbours(*leaf);
+            prefetch(&matching_.mate[*leaf]);
+        }
+        Index* partners_end = first;
+        for (const Index* leaf = first; leaf != live_end; ++leaf)
+        {
+            if (degrees_(*leaf) == 0)
+                continue;
+            const Index partner = only_neighbour(*leaf);
+            if (partner == no_node<Index>)
+                continue;
+            g_.prefetch_offset(partner);
+            pair(*leaf, partner);
+            *partners_end++ = partner;
+        }
+        for (const Index* partner = first; partner != partners_end; ++partner)
+            g_.prefetch_neighbours(*partner);
+        for (const Index* partner = first; partner != partners_end; ++partner)
+            withdraw(*partner);
+    }
+
+    /// `no_node` if an earlier leaf of the batch has taken it.
+    Index only_neighbour(Index leaf) const
+    {
+        Index found = no_node<Index>;
+        for (const Index w : g_.neighbours(leaf))
+            found &= w | (0 - static_cast<Index>(degrees_(w) == 0));
+        return found;
+    }
+
+    void match_core()
+    {
+        cascade_scout<Index> scout(g_, degrees_, matching_.mate.data(), first_eligible_ != 0);
+        const bool scouting = Choices::in_order && scout.pays();
+        buckets_.start(first_eligible_, g_.size);
+        while (const Index degree = buckets_.lowest_degree())
+        {
+            auto& bucket = buckets_[degree];
+            choices_.pick(bucket.begin(), bucket.end());
+            if (scouting && bucket.needs_preview())
+                scout.explore(bucket.preview(scout.most_roots), degree);
+            const Index v = bucket.pop();
+            if (degrees_(v) != degree)
+                continue;
+            const Index partner = choices_.neighbour(g_.neighbours(v), degrees_);
+            pair(v, partner);
+            withdraw(partner);
+            if (first_eligible_ == 0)
+                withdraw(v);
+            else
+                for (const Index w : g_.neighbours(v))
+                    degrees_.lower(w);
+            match_leaves();
+        }
+    }
+
+    void pair(Index u, Index v)
+    {
+        matching_.add(u, v);
+        degrees_.remove(u);
+        degrees_.remove(v);
+    }
+
+    /// Takes the edges of `v` away from its neighbours, and queues them by their new degrees.
+    BOOST_FORCEINLINE void withdraw(Index v)
+    {
+        const Index queued_degrees = buckets_.ceiling() - 1;
+        Index* const leaves = leaves_.data();
+        std::size_t count = leaf_count_;
+        for (const Index w : g_.neighbours(v))
+        {
+            const Index degree = degrees_.lower(w);
+            leaves[count] = w;
+            count += static_cast<std::size_t>(degree == 1);
+            if (degree - 2 < queued_degrees)
+                buckets_.push(w, degree);
+        }
+        leaf_count_ = count;
+    }
+
+    const compact_graph<Index>& g_;
+    compact_matching<Index>& matching_;
+    Index first_eligible_;
+    Choices choices_;
+    remaining_degrees<Index> degrees_;
+    buffer<Index> leaves_;
+    std::size_t leaf_count_ = 0;
+    degree_buckets<Index> buckets_;
+};
+
+template <class Index, class Choices>
+karp_sipser_result run_karp_sipser(const compact_graph<Index>& g, compact_matching<Index>& matching,
+                                   Index first_eligible, Choices choices)
+{
+    core_flags in_core;
+    return karp_sipser_kernel<Index, Choices>(g, matching, first_eligible, choices).run(in_core);
+}
+
+}}} // namespace boost::graph::detail
+
+#endif // BOOST_GRAPH_MATCHING_DETAIL_KARP_SIPSER_KERNEL_HPP

@@ -1,0 +1,88 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_MATE_MAP_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_MATE_MAP_HPP
+
+// Carries matchings between the caller's mate map and a compact graph.
+
+#include <boost/graph/matching/detail/read_graph.hpp>
+
+#include <algorithm>
+#include <string>
+
+namespace boost { namespace graph { namespace detail {
+
+template <class Graph, class IndexMap, class Index, class MateMap>
+void write_mates(const vertex_numbering<Graph, IndexMap>& numbering, const compact_graph<Index>& g,
+                 const compact_matching<Index>& matching, MateMap mate)
+{
+    const Index first = g.first_vertex();
+    for (Index v = first; v < g.size; ++v)
+    {
+        const auto partner = matching.is_free(v) ? graph_traits<Graph>::null_vertex()
+                                                 : numbering.vertex(matching.mate[v]);
+        detail::write_map(mate, numbering.vertex(v - first),
+                          static_cast<value_of<MateMap>>(partner));
+    }
+}
+
+/// Fills the empty `matching` from `mate`. Returns why that is no matching of `g`, or nothing.
+/// Mates are only compared with neighbours, never looked up, so that any rubbish is safe.
+template <class Graph, class IndexMap, class Index, class MateMap>
+std::string try_read_mates(const vertex_numbering<Graph, IndexMap>& numbering,
+                           const compact_graph<Index>& g, MateMap mate,
+                           compact_matching<Index>& matching)
+{
+    using vertex_type = vertex_of_t<Graph>;
+    require_readable_mates<vertex_type, MateMap>();
+    const Index first = g.first_vertex();
+    const bool directed = g.shape == graph_shape::directed;
+    for (Index v = first; v < g.size; ++v)
+    {
+        const auto partner =
+            static_cast<vertex_type>(detail::read_map(mate, numbering.vertex(v - first)));
+        if (partner == graph_traits<Graph>::null_vertex())
+            continue;
+        const auto around = g.neighbours(v);
+        const Index* u = std::find_if(around.begin(), around.end(),
+                                      [&](Index w) { return numbering.vertex(w) == partner; });
+        if (u == around.end())
+            return "vertex " + numbering.name(v - first) +
+                   (directed ? " has no arc from its mate" : " has no edge to its mate");
+        if (!directed)
+            matching.mate[v] = *u;
+        else if (matching.is_free(*u))
+            matching.add(*u, v);
+        else
+            return "vertex " + numbering.name(*u) + " is the tail of two matched arcs";
+    }
+    for (Index v = 0; !directed && v < g.size; ++v)
+    {
+        if (matching.is_free(v))
+            continue;
+        if (matching.mate[matching.mate[v]] != v)
+            return "vertex " + numbering.name(v) + " is not the mate of its mate, " +
+                   numbering.name(matching.mate[v]);
+        matching.size += static_cast<std::size_t>(v < matching.mate[v]);
+    }
+    return {};
+}
+
+/// Returns kernel(compact graph, empty matching), and writes what the kernel found to `mate`.
+template <class Argument, class MateMap, class IndexMap, class Kernel>
+auto find_matching(const Argument& g, MateMap mate, IndexMap index, Kernel kernel)
+{
+    require_graph<Argument>();
+    require_writable_mates<vertex_of_t<Argument>, MateMap>();
+    return detail::with_compact_graph(g, index, [&](const auto& numbering, const auto& compact) {
+        compact_matching<decltype(compact.size)> matching(compact.size);
+        const auto result = kernel(compact, matching);
+        detail::write_mates(numbering, compact, matching, mate);
+        return result;
+    });
+}
+
+}}} // namespace boost::graph::detail
+
+#endif // BOOST_GRAPH_MATCHING_DETAIL_MATE_MAP_HPP

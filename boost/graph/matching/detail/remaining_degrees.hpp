@@ -1,0 +1,73 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_REMAINING_DEGREES_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_REMAINING_DEGREES_HPP
+
+#include <boost/graph/matching/detail/compact_graph.hpp>
+
+#include <algorithm>
+#include <cstdint>
+
+namespace boost { namespace graph { namespace detail {
+
+/// How many unmatched neighbours each node has; zero once it is matched itself.
+///
+/// Every edge causes a random access here, so a degree takes one byte, which keeps millions of
+/// them in cache. The few that need more are in a second array, untouched for all other nodes.
+template <class Index>
+class remaining_degrees
+{
+public:
+    explicit remaining_degrees(const compact_graph<Index>& g) : small_(g.size)
+    {
+        std::uint8_t* const small = small_.data();
+        const Index* const offsets = g.offsets.data();
+        for (Index v = 0, size = g.size; v < size; ++v)
+        {
+            const Index degree = offsets[v + 1] - offsets[v];
+            small[v] = static_cast<std::uint8_t>(degree);
+            if (BOOST_UNLIKELY(degree >= saturated))
+            {
+                if (large_.size() == 0)
+                    large_ = buffer<Index>(size);
+                small[v] = saturated;
+                large_[v] = degree;
+            }
+        }
+    }
+
+    Index operator()(Index v) const
+    {
+        const Index degree = small_[v];
+        return BOOST_LIKELY(degree != saturated) ? degree : large_[v];
+    }
+
+    void remove(Index v) { small_[v] = 0; }
+
+    /// Returns the new degree of a node that has lost a neighbour, or `no_node` if it is matched.
+    Index lower(Index v)
+    {
+        const Index degree = small_[v];
+        if (BOOST_UNLIKELY(degree == saturated))
+        {
+            if (--large_[v] < saturated)
+                small_[v] = saturated - 1;
+            return large_[v];
+        }
+        small_[v] = static_cast<std::uint8_t>(degree - static_cast<Index>(degree != 0));
+        return degree - 1;
+    }
+
+    BOOST_FORCEINLINE void prefetch(Index v) const { detail::prefetch(small_.data() + v); }
+
+private:
+    static constexpr std::uint8_t saturated = 255;
+
+    buffer<std::uint8_t> small_;
+    buffer<Index> large_;
+};
+
+}}} // namespace boost::graph::detail
+
+#endif // BOOST_GRAPH_MATCHING_DETAIL_REMAINING_DEGREES_HPP

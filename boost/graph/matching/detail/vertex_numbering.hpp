@@ -1,0 +1,215 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_VERTEX_NUMBERING_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_VERTEX_NUMBERING_HPP
+
+#include <boost/graph/matching/detail/fail.hpp>
+#include <boost/graph/matching/detail/map_access.hpp>
+#include <boost/graph/matching/detail/prefetch.hpp>
+#include <boost/graph/matching/detail/requirements.hpp>
+#include <boost/range/iterator_range_core.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <iterator>
+#include <string>
+#include <type_traits>
+#include <vector>
+
+namespace boost { namespace graph { namespace detail {
+
+/// The vertices of a graph, numbered from 0 in the order of `vertices(g)`, and their out-edges as
+/// rows of such numbers. It counts for itself, because `num_vertices` includes the vertices that a
+/// filter hides. Tables are kept only where descriptors or indices differ from the numbers.
+template <class Graph, class IndexMap>
+class vertex_numbering
+{
+public:
+    using vertex_type = typename graph_traits<Graph>::vertex_descriptor;
+
+    static_assert(
+        std::is_integral<std::decay_t<detected_t<get_result, IndexMap, vertex_type>>>::value,
+        "index must be a readable property map from vertices to integers");
+
+    /// Throws if the index map repeats a value or leaves [0, num_vertices(g)).
+    vertex_numbering(const Graph& g, IndexMap index) : graph_(g), index_(index)
+    {
+        bool indices_count_up = true;
+        bool descriptors_count_up = true;
+        std::size_t count = 0;
+        std::size_t entries = 0;
+        for (const vertex_type v : make_iterator_range(vertices(g)))
+        {
+            indices_count_up &= index_of(v) == count;
+            descriptors_count_up &= equals(v, count, integral());
+            entries += static_cast<std::size_t>(out_degree(v, g));
+            ++count;
+        }
+        size_ = count;
+        entries_ = entries;
+        if (!descriptors_count_up || !indices_count_up)
+            list_vertices();
+        if (!indices_count_up)
+            tabulate_numbers();
+    }
+
+    const Graph& graph() const { return graph_; }
+    std::size_t size() const { return size_; }
+
+    /// The sum of all out-degrees.
+    std::size_t entries() const { return entries_; }
+
+    std::size_t index_of(vertex_type v) const
+    {
+        return static_cast<std::size_t>(detail::read_map(index_, v));
+    }
+    std::size_t number(vertex_type v) const
+    {
+        return numbers_.empty() ? index_of(v) : numbers_[index_of(v)];
+    }
+    vertex_type vertex(std::size_t number) const { return vertex(number, integral()); }
+
+    /// How an error message names a vertex.
+    std::string name(std::size_t number) const { return std::to_string(index_of(vertex(number))); }
+
+    /// Renumbers so that the left side comes first, and returns its size.
+    template <class SideMap>
+    std::size_t put_left_first(SideMap is_right)
+    {
+        const auto is_left = [&](vertex_type v) { return !detail::read_map(is_right, v); };
+        if (vertices_.empty())
+        {
+            std::size_t left = 0;
+            while (left < size_ && is_left(vertex(left)))
+                ++left;
+            std::size_t end = left;
+            while (end < size_ && !is_left(vertex(end)))
+                ++end;
+            if (end == size_)
+                return left;
+            list_vertices();
+        }
+        const auto middle = std::stable_partition(vertices_.begin(), vertices_.end(), is_left);
+        tabulate_numbers();
+        return static_cast<std::size_t>(middle - vertices_.begin());
+    }
+
+    /// Calls entry(u, v) for each out-edge of u and then end_row(u), for each number u in turn.
+    template <class Index, class Entry, class EndRow>
+    void for_each_row(Entry entry, EndRow end_row) const
+    {
+        constexpr std::size_t lead = 16;
+        const std::size_t count = size_;
+        for (std::size_t u = 0; u < count; ++u)
+        {
+            if (u + lead < count)
+                prefetch_row(
+                    vertex(u + lead),
+                    std::integral_constant<bool, is_detected<stored_edge, Graph>::value>());
+            for (const auto& e : make_iterator_range(out_edges(vertex(u), graph_)))
+                entry(static_cast<Index>(u), static_cast<Index>(checked_number(target(e, graph_))));
+            end_row(static_cast<Index>(u));
+        }
+    }
+
+private:
+    using integral = std::is_integral<vertex_type>;
+
+    // An adjacency_list keeps each row in its own heap block, and its iterators show where.
+    template <class G>
+    using stored_edge =
+        decltype(std::declval<typename graph_traits<G>::out_edge_iterator&>().base()->get_target());
+
+    BOOST_FORCEINLINE void prefetch_row(vertex_type v, std::true_type) const
+    {
+        const auto row = out_edges(v, graph_);
+        if (row.first != row.second)
+        {
+            prefetch(&*row.first.base());
+            prefetch_last(row.second.base(),
+                          typename std::iterator_traits<
+                              std::decay_t<decltype(row.second.base())>>::iterator_category());
+        }
+    }
+    template <class Iterator>
+    BOOST_FORCEINLINE static void prefetch_last(Iterator end, std::random_access_iterator_tag)
+    {
+        prefetch(&end[-1]);
+    }
+    template <class Iterator>
+    static void prefetch_last(Iterator, std::input_iterator_tag)
+    {}
+    void prefetch_row(vertex_type, std::false_type) const {}
+
+    static bool equals(vertex_type v, std::size_t number, std::true_type)
+    {
+        return static_cast<std::size_t>(v) == number;
+    }
+    static bool equals(vertex_type, std::size_t, std::false_type) { return false; }
+
+    vertex_type vertex(std::size_t number, std::true_type) const
+    {
+        return vertices_.empty() ? static_cast<vertex_type>(number) : vertices_[number];
+    }
+    vertex_type vertex(std::size_t number, std::false_type) const { return vertices_[number]; }
+
+    std::size_t checked_number(vertex_type v) const
+    {
+        std::size_t result = index_of(v);
+        if (result < numbers_.size())
+            result = numbers_[result];
+        if (BOOST_UNLIKELY(result >= size_))
+            fail_stray_edge(v);
+        return result;
+    }
+
+    [[noreturn]] BOOST_NOINLINE void fail_stray_edge(vertex_type v) const
+    {
+        fail("an edge leads to index " + std::to_string(detail::read_map(index_, v)) +
+             ", which no vertex of the graph has");
+    }
+
+    void list_vertices()
+    {
+        vertices_.reserve(size_);
+        for (const vertex_type v : make_iterator_range(vertices(graph_)))
+            vertices_.push_back(v);
+    }
+
+    void tabulate_numbers()
+    {
+        const auto limit = static_cast<std::size_t>(num_vertices(graph_));
+        numbers_.assign(limit, size_);
+        for (std::size_t number = 0; number < size_; ++number)
+        {
+            const std::size_t index = index_of(vertices_[number]);
+            if (index >= limit)
+                fail("the vertex index " +
+                     std::to_string(detail::read_map(index_, vertices_[number])) +
+                     " is out of range: indices must lie in [0, " + std::to_string(limit) + ")");
+            if (numbers_[index] != size_)
+                fail("the vertex index " + std::to_string(index) +
+                     " repeats: each vertex needs its own");
+            numbers_[index] = number;
+        }
+    }
+
+    const Graph& graph_;
+    IndexMap index_;
+    std::size_t size_ = 0;
+    std::size_t entries_ = 0;
+    std::vector<vertex_type> vertices_;
+    std::vector<std::size_t> numbers_;
+};
+
+template <class Argument, class IndexMap>
+vertex_numbering<graph_of_t<Argument>, IndexMap> number_vertices(const Argument& g, IndexMap index)
+{
+    require_graph<Argument>();
+    return {detail::graph_of(g), index};
+}
+
+}}} // namespace boost::graph::detail
+
+#endif // BOOST_GRAPH_MATCHING_DETAIL_VERTEX_NUMBERING_HPP

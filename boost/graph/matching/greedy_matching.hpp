@@ -1,0 +1,59 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_GREEDY_MATCHING_HPP
+#define BOOST_GRAPH_MATCHING_GREEDY_MATCHING_HPP
+
+#include <boost/graph/matching/as_bipartite.hpp>
+#include <boost/graph/matching/as_directed.hpp>
+#include <boost/graph/matching/as_undirected.hpp>
+#include <boost/graph/matching/detail/greedy_kernel.hpp>
+#include <boost/graph/matching/detail/mate_map.hpp>
+#include <boost/graph/matching/matching_result.hpp>
+
+namespace boost { namespace graph {
+
+namespace detail {
+
+template <class Graph, class MateMap, class IndexMap, class Choices>
+matching_result match_in_turn(const Graph& g, MateMap mate, IndexMap index, Choices choices)
+{
+    return detail::find_matching(g, mate, index, [&](const auto& compact, auto& matching) {
+        return run_greedy(compact, matching, choices);
+    });
+}
+
+} // namespace detail
+
+/// A maximal matching, found in O(n + m) by giving each vertex in turn (each right vertex, where
+/// there are sides) a free neighbour. With `rng` the order is random too.
+///
+/// Requirements and errors are those of `karp_sipser_matching`. Write the name qualified: BGL has
+/// a class template `boost::greedy_matching`.
+template <class Graph, class MateMap, class IndexMap, class Engine>
+matching_result greedy_matching(const Graph& g, MateMap mate, IndexMap index, Engine& rng)
+{
+    return detail::match_in_turn(g, mate, index, detail::uniform_choices<Engine>(rng));
+}
+
+template <class Graph, class MateMap, class IndexMap, detail::unless_engine<IndexMap> = 0>
+matching_result greedy_matching(const Graph& g, MateMap mate, IndexMap index)
+{
+    return detail::match_in_turn(g, mate, index, detail::best_choices());
+}
+
+template <class Graph, class MateMap, class Engine, detail::if_engine<Engine> = 0>
+matching_result greedy_matching(const Graph& g, MateMap mate, Engine& rng)
+{
+    return graph::greedy_matching(g, mate, detail::default_index(g), rng);
+}
+
+template <class Graph, class MateMap>
+matching_result greedy_matching(const Graph& g, MateMap mate)
+{
+    return graph::greedy_matching(g, mate, detail::default_index(g));
+}
+
+}} // namespace boost::graph
+
+#endif // BOOST_GRAPH_MATCHING_GREEDY_MATCHING_HPP

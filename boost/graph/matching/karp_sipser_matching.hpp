@@ -1,0 +1,62 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_KARP_SIPSER_MATCHING_HPP
+#define BOOST_GRAPH_MATCHING_KARP_SIPSER_MATCHING_HPP
+
+#include <boost/graph/matching/as_bipartite.hpp>
+#include <boost/graph/matching/as_directed.hpp>
+#include <boost/graph/matching/as_undirected.hpp>
+#include <boost/graph/matching/detail/karp_sipser_kernel.hpp>
+#include <boost/graph/matching/detail/mate_map.hpp>
+#include <boost/graph/matching/matching_result.hpp>
+
+namespace boost { namespace graph {
+
+namespace detail {
+
+template <class Graph, class MateMap, class IndexMap, class Choices>
+karp_sipser_result match_least_degree(const Graph& g, MateMap mate, IndexMap index, Choices choices)
+{
+    return detail::find_matching(g, mate, index, [&](const auto& compact, auto& matching) {
+        return run_karp_sipser(compact, matching, {}, choices);
+    });
+}
+
+} // namespace detail
+
+/// A maximal matching, found in O(n + m) by always matching a vertex of least remaining degree.
+/// Exact on forests, and nearly so on most sparse graphs.
+///
+/// `g` models VertexListGraph and IncidenceGraph, or is a reading of such a graph. `mate` is a
+/// writable property map from vertices to vertices, and `index` a readable one to distinct integers
+/// in [0, num_vertices(g)). With `rng` every free choice is uniform; without it the result is
+/// deterministic. Throws `std::invalid_argument` for a bad index map or false sides, before `mate`
+/// is written.
+template <class Graph, class MateMap, class IndexMap, class Engine>
+karp_sipser_result karp_sipser_matching(const Graph& g, MateMap mate, IndexMap index, Engine& rng)
+{
+    return detail::match_least_degree(g, mate, index, detail::uniform_choices<Engine>(rng));
+}
+
+template <class Graph, class MateMap, class IndexMap, detail::unless_engine<IndexMap> = 0>
+karp_sipser_result karp_sipser_matching(const Graph& g, MateMap mate, IndexMap index)
+{
+    return detail::match_least_degree(g, mate, index, detail::best_choices());
+}
+
+template <class Graph, class MateMap, class Engine, detail::if_engine<Engine> = 0>
+karp_sipser_result karp_sipser_matching(const Graph& g, MateMap mate, Engine& rng)
+{
+    return graph::karp_sipser_matching(g, mate, detail::default_index(g), rng);
+}
+
+template <class Graph, class MateMap>
+karp_sipser_result karp_sipser_matching(const Graph& g, MateMap mate)
+{
+    return graph::karp_sipser_matching(g, mate, detail::default_index(g));
+}
+
+}} // namespace boost::graph
+
+#endif // BOOST_GRAPH_MATCHING_KARP_SIPSER_MATCHING_HPP

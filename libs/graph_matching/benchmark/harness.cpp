@@ -1,0 +1,134 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#include "harness.hpp"
+
+#include <malloc.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <chrono>
+#include <csignal>
+#include <cstdio>
+#include <fstream>
+#include <stdexcept>
+
+namespace benchmark {
+namespace {
+
+double time_calls(const contender& c, unsigned calls, std::size_t& size)
+{
+    const auto start = std::chrono::steady_clock::now();
+    for (unsigned i = 0; i < calls; ++i)
+        size = c.run();
+    return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start)
+               .count() /
+           calls;
+}
+
+double megabytes_in_status(const std::string& field)
+{
+    std::ifstream status("/proc/self/status");
+    double kibibytes = 0;
+    for (std::string word; status >> word;)
+        if (word == field)
+            status >> kibibytes;
+    return kibibytes * 1024 / 1e6;
+}
+
+[[noreturn]] void probe_and_exit(const contender& c, unsigned limit_seconds, int pipe_end)
+{
+    measurement m;
+    try
+    {
+        malloc_trim(0);                              // Memory freed earlier would be reused unseen.
+        std::ofstream("/proc/self/clear_refs") << 5; // Resets the high-water mark.
+        const double before = megabytes_in_status("VmRSS:");
+        alarm(limit_seconds);
+        m.milliseconds = time_calls(c, 1, m.size);
+        alarm(0);
+        m.megabytes = megabytes_in_status("VmHWM:") - before;
+        m.finished = !c.verify || c.verify(m.size);
+    }
+    catch (const std::exception& error)
+    {
+        std::fprintf(stderr, "%s\n", error.what());
+    }
+    _exit(m.finished && write(pipe_end, &m, sizeof m) == sizeof m ? 0 : 1);
+}
+
+/// The first run is in a child process, where it can be stopped and its memory stands alone.
+measurement probe(const contender& c, unsigned limit_seconds)
+{
+    int ends[2];
+    if (pipe(ends) != 0)
+        throw std::runtime_error("cannot make a pipe");
+    const pid_t child = fork();
+    if (child < 0)
+        throw std::runtime_error("cannot start a process");
+    if (child == 0)
+        probe_and_exit(c, limit_seconds, ends[1]);
+    close(ends[1]);
+    measurement m;
+    const bool reported = read(ends[0], &m, sizeof m) == sizeof m;
+    close(ends[0]);
+    int status = 0;
+    waitpid(child, &status, 0);
+    if (reported)
+        return m;
+    if (!WIFSIGNALED(status) || WTERMSIG(status) != SIGALRM)
+        throw std::runtime_error(c.name + " failed or gave a wrong result");
+    return {limit_seconds * 1000.0, 0, 0, false};
+}
+
+} // namespace
+
+void print_heading()
+{
+    std::printf("job\tinput\tcontender\tms\tratio\tsize\tMB\n");
+}
+
+std::vector<measurement> compare(const std::string& job, const std::string& input,
+                                 const std::vector<contender>& contenders, const settings& options)
+{
+    constexpr double too_slow_to_repeat = 4000;
+    constexpr double shortest_sample = 20;
+    std::vector<measurement> results;
+    std::vector<unsigned> calls;
+    for (const contender& c : contenders)
+    {
+        measurement m = probe(c, options.limit_seconds);
+        // Quick calls go in a loop, whose length comes from a warm run.
+        const double warm =
+            m.milliseconds < 10 * shortest_sample ? time_calls(c, 2, m.size) : m.milliseconds;
+        const bool repeat = m.finished && (results.empty() || warm < too_slow_to_repeat);
+        calls.push_back(repeat ? 1 + static_cast<unsigned>(shortest_sample / warm) : 0);
+        results.push_back(m);
+    }
+    std::vector<std::vector<double>> times(contenders.size());
+    for (unsigned round = 0; round < options.rounds; ++round)
+        for (std::size_t i = 0; i < contenders.size(); ++i)
+            if (calls[i] > 0)
+                times[i].push_back(time_calls(contenders[i], calls[i], results[i].size));
+
+    for (std::size_t i = 0; i < contenders.size(); ++i)
+    {
+        measurement& m = results[i];
+        std::sort(times[i].begin(), times[i].end());
+        if (!times[i].empty())
+            m.milliseconds = times[i][times[i].size() / 2];
+        const char* over = m.finished ? "" : ">";
+        std::printf("%s\t%s\t%s\t%s%.5g\t%s%.2f\t", job.c_str(), input.c_str(),
+                    contenders[i].name.c_str(), over, m.milliseconds, over,
+                    m.milliseconds / results[0].milliseconds);
+        if (m.finished)
+            std::printf("%zu\t%.1f\n", m.size, m.megabytes);
+        else
+            std::printf("-\t-\n");
+    }
+    std::fflush(stdout);
+    return results;
+}
+
+} // namespace benchmark

@@ -1,0 +1,50 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_BENCHMARK_HARNESS_HPP
+#define BOOST_GRAPH_MATCHING_BENCHMARK_HARNESS_HPP
+
+#include <cstddef>
+#include <functional>
+#include <string>
+#include <vector>
+
+namespace benchmark {
+
+/// One way of doing a job.
+struct contender
+{
+    std::string name;
+    /// The timed call. Returns the size of its result, such as the number of pairs.
+    std::function<std::size_t()> run;
+    /// Says, outside the timing, whether the result that `run` has just left is right.
+    std::function<bool(std::size_t)> verify = nullptr;
+};
+
+struct measurement
+{
+    double milliseconds = 0;
+    double megabytes = 0; ///< How far the resident memory rose.
+    std::size_t size = 0;
+    bool finished = false; ///< If not, `milliseconds` is the limit that it ran into.
+};
+
+struct settings
+{
+    std::vector<std::size_t> sizes = {1000000};
+    std::string only;     ///< Run only the inputs whose names contain this.
+    std::string networks; ///< The folder of real networks, or empty.
+    unsigned rounds = 5;
+    unsigned limit_seconds = 30;
+};
+
+/// Measures the contenders in alternation, and prints a row of medians for each with its time
+/// relative to the first. Throws if a result is wrong.
+std::vector<measurement> compare(const std::string& job, const std::string& input,
+                                 const std::vector<contender>& contenders, const settings& options);
+
+void print_heading();
+
+} // namespace benchmark
+
+#endif // BOOST_GRAPH_MATCHING_BENCHMARK_HARNESS_HPP

@@ -1,0 +1,30 @@
+# How the project's own programs are compiled. None of it reaches the programs of users.
+
+if(PROJECT_IS_TOP_LEVEL)
+    set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+    set(CMAKE_CXX_EXTENSIONS OFF)
+    # cxx_std_14 is only a floor; this makes the tests really run as C++14.
+    if(NOT DEFINED CMAKE_CXX_STANDARD)
+        set(CMAKE_CXX_STANDARD 14)
+    endif()
+    # Plain -O2 is what users build with. Assertions stay on, except in the benchmark.
+    if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CXX_FLAGS MATCHES "-O" AND NOT MSVC)
+        add_compile_options(-O2)
+    endif()
+endif()
+
+function(graph_matching_warnings target)
+    # Boost 1.74 includes its own deprecated headers, and says so for every source file.
+    target_compile_definitions(${target} PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS
+                                                 BOOST_BIND_GLOBAL_PLACEHOLDERS)
+    if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+        target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wconversion -Wshadow
+                               $<$<BOOL:${BOOST_GRAPH_MATCHING_WERROR}>:-Werror>)
+    endif()
+endfunction()
+
+function(graph_matching_program name)
+    add_executable(${name} ${ARGN})
+    target_link_libraries(${name} PRIVATE Boost::graph_matching)
+    graph_matching_warnings(${name})
+endfunction()

@@ -1,0 +1,27 @@
+find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
+
+# The Jamfile finds the tests by the same pattern.
+file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*_test.cpp)
+foreach(source IN LISTS sources)
+    string(REGEX REPLACE "(.*)/(.*)_test.cpp" "\\1-\\2" name ${source})
+    graph_matching_program(${name} ${source})
+    target_link_libraries(${name} PRIVATE Boost::unit_test_framework)
+    add_test(NAME ${name} COMMAND ${name})
+    set_tests_properties(${name} PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:" TIMEOUT 600)
+endforeach()
+
+graph_matching_program(wrong_types wrong_types.cpp)
+add_test(NAME wrong_types COMMAND wrong_types)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS wrong_types.cpp)
+file(STRINGS wrong_types.cpp mistakes REGEX "defined\\(WRONG_")
+foreach(mistake IN LISTS mistakes)
+    string(REGEX MATCH "(WRONG_[A-Z_]+)\\) +// (.*)" found ${mistake})
+    string(TOLOWER ${CMAKE_MATCH_1} name)
+    add_library(${name} OBJECT EXCLUDE_FROM_ALL wrong_types.cpp)
+    target_link_libraries(${name} PRIVATE Boost::graph_matching)
+    target_compile_definitions(${name} PRIVATE ${CMAKE_MATCH_1})
+    set_target_properties(${name} PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+    add_test(NAME ${name} COMMAND ${CMAKE_COMMAND} --build ${CMAKE_BINARY_DIR} --target ${name})
+    set_tests_properties(${name} PROPERTIES RESOURCE_LOCK build_tree
+                         PASS_REGULAR_EXPRESSION "static.assert[^\n]*${CMAKE_MATCH_2}")
+endforeach()

@@ -1,0 +1,84 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_TEST_MATCHING_HEURISTIC_PROPERTIES_HPP
+#define BOOST_GRAPH_MATCHING_TEST_MATCHING_HEURISTIC_PROPERTIES_HPP
+
+// What every heuristic promises, checked at both index widths.
+
+#include "../support/matching_judge.hpp"
+
+#include <boost/graph/matching.hpp>
+#include <boost/test/unit_test.hpp>
+
+namespace support {
+
+/// `s` is the undirected graph that `reading` stands for.
+template <class Reading>
+void check_heuristics(const Reading& reading, const sample& s, bool directed, bool has_sides,
+                      engine& rng)
+{
+    namespace bg = boost::graph;
+    const std::size_t maximum = maximum_size(s);
+    BOOST_REQUIRE_EQUAL(bg::edmonds_matching_size(reading), maximum);
+    mates mate(directed ? s.n / 2 : s.n);
+    const auto judge = [&](const bg::matching_result& result) {
+        const mates pairs = directed ? tails_and_heads(mate) : mate;
+        BOOST_REQUIRE(is_valid(s, pairs));
+        BOOST_REQUIRE(is_maximal(s, pairs));
+        BOOST_REQUIRE_EQUAL(result.size, count_pairs(pairs));
+        BOOST_REQUIRE_LE(result.size, maximum);
+        BOOST_REQUIRE_GE(result.upper_bound, maximum);
+        BOOST_REQUIRE(bg::check_matching(reading, mate.data()) ==
+                      (result.size == maximum ? bg::matching_quality::maximum
+                                              : bg::matching_quality::maximal));
+        mate.assign(mate.size(), 0);
+    };
+    judge(bg::greedy_matching(reading, mate.data()));
+    judge(bg::greedy_matching(reading, mate.data(), rng));
+    const bg::karp_sipser_result fixed = bg::karp_sipser_matching(reading, mate.data());
+    judge(fixed);
+    const bg::karp_sipser_result random = bg::karp_sipser_matching(reading, mate.data(), rng);
+    judge(random);
+    BOOST_REQUIRE_EQUAL((directed ? 1 : 2) * fixed.phase_one_size + fixed.phase_one_unmatched +
+                            fixed.core_size,
+                        mate.size());
+    // The core does not depend on the order in which leaves are taken.
+    BOOST_REQUIRE_EQUAL(fixed.core_size, random.core_size);
+    BOOST_REQUIRE_EQUAL(fixed.phase_one_size, random.phase_one_size);
+    if (has_sides)
+    {
+        judge(bg::one_sided_karp_sipser_matching(reading, mate.data()));
+        judge(bg::one_sided_karp_sipser_matching(reading, mate.data(), rng));
+    }
+}
+
+/// Calls check(reading, the undirected graph it stands for, directed, has sides, rng) for every
+/// reading of `count` graphs.
+template <class Check>
+void for_every_reading(int count, std::size_t most_vertices, Check check)
+{
+    namespace bg = boost::graph;
+    for (int seed = 0; seed < count; ++seed)
+    {
+        BOOST_TEST_CONTEXT("seed " << seed)
+        {
+            engine rng(static_cast<unsigned>(seed));
+            sample s = any_graph(most_vertices, rng);
+            check(s.undirected(), s, false, false, rng);
+            check(bg::as_undirected(s.directed()), s, false, false, rng);
+            check(s.directed(), tails_and_heads(s), true, true, rng);
+            check(bg::as_directed(s.undirected()), tails_and_heads(mirrored(s)), true, true, rng);
+            check(bg::as_directed(bg::as_undirected(s.directed())), tails_and_heads(mirrored(s)),
+                  true, true, rng);
+            const std::vector<char> is_right = split_at_random(s, rng);
+            check(bg::as_bipartite(s.undirected(), is_right.data()), s, false, true, rng);
+            check(bg::as_bipartite(s.directed(), is_right.data()), s, false, true, rng);
+            check(s.undirected(), s, false, true, rng);
+        }
+    }
+}
+
+} // namespace support
+
+#endif // BOOST_GRAPH_MATCHING_TEST_MATCHING_HEURISTIC_PROPERTIES_HPP

@@ -1,0 +1,35 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#define BOOST_TEST_MODULE real_networks
+#include "../support/matching_judge.hpp"
+#include "../support/real_networks.hpp"
+
+#include <boost/graph/matching.hpp>
+#include <boost/test/unit_test.hpp>
+
+namespace bg = boost::graph;
+using namespace support;
+
+BOOST_AUTO_TEST_CASE(never_worse_than_the_paper)
+{
+    for (const paper_network& network : paper_networks())
+    {
+        BOOST_TEST_CONTEXT(network.name)
+        {
+            const directed_list g = network.arcs.directed();
+            mates mate(network.arcs.n);
+            const auto unmatched = [&] {
+                BOOST_TEST(is_valid(tails_and_heads(network.arcs), tails_and_heads(mate)));
+                return count_unmatched(mate);
+            };
+            bg::karp_sipser_matching(g, mate.data());
+            // On the power grid the count depends on ties, between 576 and 584.
+            BOOST_TEST(unmatched() <=
+                       (network.name == "USpowergrid_n4941" ? 580 : network.karp_sipser));
+            bg::one_sided_karp_sipser_matching(g, mate.data());
+            BOOST_TEST(unmatched() <= network.one_sided);
+            BOOST_TEST(network.arcs.n - bg::edmonds_matching_size(g) == network.maximum);
+        }
+    }
+}

@@ -1,0 +1,21 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#define BOOST_TEST_MODULE wide_index
+#define BOOST_GRAPH_MATCHING_DETAIL_NARROW_LIMIT 0U
+#include "heuristic_properties.hpp"
+
+using namespace support;
+
+BOOST_AUTO_TEST_CASE(this_test_uses_64_bit_indices)
+{
+    const undirected_list g = path(2).undirected();
+    const auto width = [](const auto&, const auto& compact) { return sizeof(compact.size); };
+    BOOST_TEST(boost::graph::detail::with_compact_graph(g, get(boost::vertex_index, g), width) ==
+               8U);
+}
+
+BOOST_AUTO_TEST_CASE(heuristics)
+{
+    for_every_reading(500, 30, [](auto&&... arguments) { check_heuristics(arguments...); });
+}
