@@ -81,7 +81,8 @@ void compare(const std::string& title, const digraph& g)
                                     return bg::matching_result{size, size};
                                 }).size;
     for (const bg::matching_result& result :
-         {row("Karp-Sipser", [&] { return bg::karp_sipser_matching(g, mate.data()); }),
+         {row("maximum", [&] { return bg::maximum_matching(g, mate.data()); }),
+          row("Karp-Sipser", [&] { return bg::karp_sipser_matching(g, mate.data()); }),
           row("one-sided", [&] { return bg::one_sided_karp_sipser_matching(g, mate.data()); }),
           row("greedy", [&] { return bg::greedy_matching(g, mate.data()); })})
         if (result.size > maximum || result.upper_bound < maximum)

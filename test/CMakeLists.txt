@@ -1,11 +1,12 @@
 find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
+find_package(Threads REQUIRED)
 
 # The Jamfile finds the tests by the same pattern.
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*_test.cpp)
 foreach(source IN LISTS sources)
     string(REGEX REPLACE "(.*)/(.*)_test.cpp" "\\1-\\2" name ${source})
     graph_matching_program(${name} ${source})
-    target_link_libraries(${name} PRIVATE Boost::unit_test_framework)
+    target_link_libraries(${name} PRIVATE Boost::unit_test_framework Threads::Threads)
     add_test(NAME ${name} COMMAND ${name})
     set_tests_properties(${name} PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:" TIMEOUT 600)
 endforeach()

@@ -6,7 +6,7 @@
 
 // What every heuristic promises, checked at both index widths.
 
-#include "../support/matching_judge.hpp"
+#include "every_reading.hpp"
 
 #include <boost/graph/matching.hpp>
 #include <boost/test/unit_test.hpp>
@@ -50,32 +50,6 @@ void check_heuristics(const Reading& reading, const sample& s, bool directed, bo
     {
         judge(bg::one_sided_karp_sipser_matching(reading, mate.data()));
         judge(bg::one_sided_karp_sipser_matching(reading, mate.data(), rng));
-    }
-}
-
-/// Calls check(reading, the undirected graph it stands for, directed, has sides, rng) for every
-/// reading of `count` graphs.
-template <class Check>
-void for_every_reading(int count, std::size_t most_vertices, Check check)
-{
-    namespace bg = boost::graph;
-    for (int seed = 0; seed < count; ++seed)
-    {
-        BOOST_TEST_CONTEXT("seed " << seed)
-        {
-            engine rng(static_cast<unsigned>(seed));
-            sample s = any_graph(most_vertices, rng);
-            check(s.undirected(), s, false, false, rng);
-            check(bg::as_undirected(s.directed()), s, false, false, rng);
-            check(s.directed(), tails_and_heads(s), true, true, rng);
-            check(bg::as_directed(s.undirected()), tails_and_heads(mirrored(s)), true, true, rng);
-            check(bg::as_directed(bg::as_undirected(s.directed())), tails_and_heads(mirrored(s)),
-                  true, true, rng);
-            const std::vector<char> is_right = split_at_random(s, rng);
-            check(bg::as_bipartite(s.undirected(), is_right.data()), s, false, true, rng);
-            check(bg::as_bipartite(s.directed(), is_right.data()), s, false, true, rng);
-            check(s.undirected(), s, false, true, rng);
-        }
     }
 }
 

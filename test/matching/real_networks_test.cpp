@@ -29,6 +29,12 @@ BOOST_AUTO_TEST_CASE(never_worse_than_the_paper)
                        (network.name == "USpowergrid_n4941" ? 580 : network.karp_sipser));
             bg::one_sided_karp_sipser_matching(g, mate.data());
             BOOST_TEST(unmatched() <= network.one_sided);
+            BOOST_TEST(bg::augment_matching(g, mate.data()).proven_maximum());
+            BOOST_TEST(unmatched() == network.maximum);
+            bg::maximum_matching(g, mate.data());
+            BOOST_TEST(unmatched() == network.maximum);
+            BOOST_TEST(bg::maximum_matching(bg::as_undirected(g), mate.data()).size ==
+                       maximum_size(network.arcs));
             BOOST_TEST(network.arcs.n - bg::edmonds_matching_size(g) == network.maximum);
         }
     }

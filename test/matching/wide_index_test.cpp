@@ -3,6 +3,7 @@
 
 #define BOOST_TEST_MODULE wide_index
 #define BOOST_GRAPH_MATCHING_DETAIL_NARROW_LIMIT 0U
+#include "exact_properties.hpp"
 #include "heuristic_properties.hpp"
 
 using namespace support;
@@ -13,6 +14,11 @@ BOOST_AUTO_TEST_CASE(this_test_uses_64_bit_indices)
     const auto width = [](const auto&, const auto& compact) { return sizeof(compact.size); };
     BOOST_TEST(boost::graph::detail::with_compact_graph(g, get(boost::vertex_index, g), width) ==
                8U);
+}
+
+BOOST_AUTO_TEST_CASE(exact_solvers)
+{
+    for_every_reading(500, 30, [](auto&&... arguments) { check_exact(arguments...); });
 }
 
 BOOST_AUTO_TEST_CASE(heuristics)

@@ -4,8 +4,11 @@
 #ifndef BOOST_GRAPH_MATCHING_CHECK_MATCHING_HPP
 #define BOOST_GRAPH_MATCHING_CHECK_MATCHING_HPP
 
+#include <boost/graph/matching/as_bipartite.hpp>
+#include <boost/graph/matching/as_directed.hpp>
+#include <boost/graph/matching/as_undirected.hpp>
+#include <boost/graph/matching/detail/exact_solver.hpp>
 #include <boost/graph/matching/detail/mate_map.hpp>
-#include <boost/graph/matching/edmonds_matching_size.hpp>
 
 namespace boost { namespace graph {
 
@@ -31,7 +34,7 @@ bool is_maximal(const compact_graph<Index>& g, const compact_matching<Index>& ma
 } // namespace detail
 
 /// The best word that holds for the matching in `mate`, a readable property map from vertices to
-/// vertices. Every pair must be an edge of `g`; `mate` may hold any values at all.
+/// vertices. Every pair must be an edge of `g`; `mate` may hold any values at all. O(m log n).
 ///
 /// The other requirements and errors are those of `karp_sipser_matching`.
 template <class Graph, class MateMap, class IndexMap>
@@ -43,8 +46,8 @@ matching_quality check_matching(const Graph& g, MateMap mate, IndexMap index)
             return matching_quality::invalid;
         if (!detail::is_maximal(compact, matching))
             return matching_quality::valid;
-        return matching.size < detail::run_bgl_edmonds(compact) ? matching_quality::maximal
-                                                                : matching_quality::maximum;
+        return detail::has_augmenting_path(compact, matching) ? matching_quality::maximal
+                                                              : matching_quality::maximum;
     });
 }
 

@@ -71,14 +71,8 @@ private:
     };
 
     // These keep the work for each root constant, and so the whole run linear.
-    static constexpr Index longest_list = 32;
+    static constexpr Index longest_list = compact_graph<Index>::look_ahead_limit;
     static constexpr std::size_t steps_per_root = 16;
-
-    node_range<Index> first_neighbours(Index v) const
-    {
-        const Index* first = g_.neighbours(v).first;
-        return {first, first + (std::min)(g_.degree(v), Index{longest_list})};
-    }
 
     void choose_partners(step* first, step* last) const
     {
@@ -92,9 +86,10 @@ private:
         for (step* s = first; s != last; ++s)
         {
             const Index cause = s->cause;
-            const Index partner = best_choices().neighbour(first_neighbours(s->node), [&](Index w) {
-                return degrees_(w) * static_cast<Index>(w != cause);
-            });
+            const Index partner =
+                best_choices().neighbour(g_.first_neighbours(s->node), [&](Index w) {
+                    return degrees_(w) * static_cast<Index>(w != cause);
+                });
             s->partner = partner == no_node<Index> ? s->node : partner;
             g_.prefetch_offset(s->partner);
         }
@@ -108,7 +103,7 @@ private:
     step* add_successors(Index v, Index partner, Index least, step* last,
                          Index cause = no_node<Index>) const
     {
-        for (const Index w : first_neighbours(v))
+        for (const Index w : g_.first_neighbours(v))
         {
             *last = {w, v, w};
             last += (degrees_(w) - 2 <= least - 2) & (w != partner) & (w != cause);

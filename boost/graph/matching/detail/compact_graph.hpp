@@ -7,6 +7,7 @@
 #include <boost/graph/matching/detail/buffer.hpp>
 #include <boost/graph/matching/detail/prefetch.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -67,6 +68,15 @@ struct compact_graph
     node_range<Index> neighbours(Index v) const
     {
         return {targets.data() + offsets[v], targets.data() + offsets[v + 1]};
+    }
+
+    /// Looking ahead through whole lists could be quadratic, as many nodes can lead to one hub.
+    static constexpr Index look_ahead_limit = 32;
+
+    node_range<Index> first_neighbours(Index v) const
+    {
+        const Index* first = neighbours(v).first;
+        return {first, first + (std::min)(degree(v), Index{look_ahead_limit})};
     }
 
     BOOST_FORCEINLINE void prefetch_offset(Index v) const { prefetch(offsets.data() + v); }

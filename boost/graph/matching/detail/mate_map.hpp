@@ -69,6 +69,18 @@ std::string try_read_mates(const vertex_numbering<Graph, IndexMap>& numbering,
     return {};
 }
 
+/// Throws unless `mate` holds a matching of `g`.
+template <class Numbering, class Index, class MateMap>
+compact_matching<Index> read_mates(const Numbering& numbering, const compact_graph<Index>& g,
+                                   MateMap mate)
+{
+    compact_matching<Index> matching(g.size);
+    const std::string fault = detail::try_read_mates(numbering, g, mate, matching);
+    if (!fault.empty())
+        fail("mate is not a matching of the graph: " + fault);
+    return matching;
+}
+
 /// Returns kernel(compact graph, empty matching), and writes what the kernel found to `mate`.
 template <class Argument, class MateMap, class IndexMap, class Kernel>
 auto find_matching(const Argument& g, MateMap mate, IndexMap index, Kernel kernel)

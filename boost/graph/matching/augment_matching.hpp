@@ -1,0 +1,42 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_AUGMENT_MATCHING_HPP
+#define BOOST_GRAPH_MATCHING_AUGMENT_MATCHING_HPP
+
+#include <boost/graph/matching/as_bipartite.hpp>
+#include <boost/graph/matching/as_directed.hpp>
+#include <boost/graph/matching/as_undirected.hpp>
+#include <boost/graph/matching/detail/exact_solver.hpp>
+#include <boost/graph/matching/detail/mate_map.hpp>
+#include <boost/graph/matching/matching_result.hpp>
+
+namespace boost { namespace graph {
+
+/// Grows the matching in `mate`, which may be empty, to a maximum one. Every matched vertex (every
+/// matched tail and head) stays matched, though perhaps to another partner.
+///
+/// `mate` must be readable as well as writable. If it holds no matching of `g`, this throws
+/// `std::invalid_argument` and leaves it untouched. All else is as for `maximum_matching`.
+template <class Graph, class MateMap, class IndexMap>
+matching_result augment_matching(const Graph& g, MateMap mate, IndexMap index)
+{
+    detail::require_graph<Graph>();
+    detail::require_writable_mates<detail::vertex_of_t<Graph>, MateMap>();
+    return detail::with_compact_graph(g, index, [&](const auto& numbering, const auto& compact) {
+        auto matching = detail::read_mates(numbering, compact, mate);
+        detail::augment_to_maximum(compact, matching);
+        detail::write_mates(numbering, compact, matching, mate);
+        return matching_result{matching.size, matching.size};
+    });
+}
+
+template <class Graph, class MateMap>
+matching_result augment_matching(const Graph& g, MateMap mate)
+{
+    return graph::augment_matching(g, mate, detail::default_index(g));
+}
+
+}} // namespace boost::graph
+
+#endif // BOOST_GRAPH_MATCHING_AUGMENT_MATCHING_HPP

@@ -1,0 +1,43 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_NODE_QUEUE_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_NODE_QUEUE_HPP
+
+#include <boost/graph/matching/detail/buffer.hpp>
+
+#include <cstddef>
+
+namespace boost { namespace graph { namespace detail {
+
+/// A first-in, first-out queue of fixed capacity, whose next entries can be seen for prefetching.
+template <class Index>
+class node_queue
+{
+public:
+    explicit node_queue(std::size_t capacity) : ring_(capacity) {}
+
+    bool empty() const { return size_ == 0; }
+    std::size_t size() const { return size_; }
+    Index operator[](std::size_t ahead) const { return ring_[wrap(head_ + ahead)]; }
+    void push(Index v) { ring_[wrap(head_ + size_++)] = v; }
+
+    Index pop()
+    {
+        const Index v = ring_[head_];
+        head_ = wrap(head_ + 1);
+        --size_;
+        return v;
+    }
+
+private:
+    std::size_t wrap(std::size_t i) const { return i < ring_.size() ? i : i - ring_.size(); }
+
+    buffer<Index> ring_;
+    std::size_t head_ = 0;
+    std::size_t size_ = 0;
+};
+
+}}} // namespace boost::graph::detail
+
+#endif // BOOST_GRAPH_MATCHING_DETAIL_NODE_QUEUE_HPP

@@ -1,0 +1,181 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_PUSH_RELABEL_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_PUSH_RELABEL_HPP
+
+// Push-relabel with global relabelling, for graphs with sides. O(nm) at worst.
+//
+// The free nodes of one side bid, first in, first out, for nodes of the other side. Each of those
+// has a level: a lower bound on the number of pairs between it and a free node of its own side. A
+// bidder takes its neighbour of lowest level, raises that level to one above its second choice,
+// and the displaced mate bids next. From time to time a breadth-first search makes all levels
+// exact, which also shows which bidders can never succeed.
+
+#include <boost/graph/matching/detail/compact_graph.hpp>
+#include <boost/graph/matching/detail/core_bound.hpp>
+#include <boost/graph/matching/detail/node_queue.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+
+namespace boost { namespace graph { namespace detail {
+
+template <class Index>
+class push_relabel
+{
+public:
+    /// Only nodes flagged in `in_core` take part; no pair may join one of them to another node.
+    push_relabel(const compact_graph<Index>& g, compact_matching<Index>& matching,
+                 const core_flags& in_core)
+        : g_(g), matching_(matching), mate_(matching.mate), in_core_(in_core),
+          right_bids_(right_is_smaller()), first_(right_bids_ ? 0 : g.first_right),
+          last_(right_bids_ ? g.first_right : g.size), levels_(last_ - first_), reached_(g.size),
+          search_(std::size_t{g.size} + 1), bidders_(g.size - (last_ - first_))
+    {
+        for (Index v = right_bids_ ? last_ : 0, end = right_bids_ ? g.size : first_; v < end; ++v)
+            if (matching.is_free(v) && in_core[v])
+                bidders_.push(v);
+    }
+
+    /// Whether an augmenting path exists. One search: O(n + m).
+    bool can_grow()
+    {
+        relabel_all();
+        for (std::size_t i = 0; i < bidders_.size(); ++i)
+            if (reached_[bidders_[i]])
+                return true;
+        return false;
+    }
+
+    /// Goes on until the matching has `goal` pairs or is maximum. Bidders may end up unmatched;
+    /// nodes of the other side stay matched.
+    void grow_to(std::size_t goal)
+    {
+        std::size_t allowance = 0;
+        while (matching_.size < goal && !bidders_.empty())
+        {
+            if (allowance == 0)
+                allowance = relabel_all() / 4 + 16;
+            prefetch_ahead();
+            const Index v = bidders_.pop();
+            allowance -= (std::min)(allowance, std::size_t{g_.degree(v)});
+            bid(v);
+        }
+    }
+
+private:
+    static constexpr Index unreachable = no_node<Index> / 2;
+
+    // The smaller side bids, because fewer of its bids are hopeless.
+    bool right_is_smaller() const
+    {
+        const bool* middle = in_core_.begin() + g_.first_right;
+        return std::count(middle, in_core_.end(), true) <
+               std::count(in_core_.begin(), middle, true);
+    }
+
+    Index& level(Index v) { return levels_[v - first_]; }
+
+    BOOST_FORCEINLINE void prefetch_ahead()
+    {
+        const std::size_t waiting = bidders_.size();
+        if (waiting > 12)
+            g_.prefetch_offset(bidders_[12]);
+        if (waiting > 6)
+            g_.prefetch_neighbours(bidders_[6]);
+        if (waiting > 3)
+            for (const Index w : g_.first_neighbours(bidders_[3]))
+            {
+                prefetch(&level(w));
+                prefetch(&mate_[w]);
+            }
+    }
+
+    void bid(Index v)
+    {
+        Index best = 0;
+        Index lowest = unreachable;
+        Index second = unreachable;
+        for (const Index w : g_.neighbours(v))
+        {
+            const Index l = level(w);
+            best = l < lowest ? w : best;
+            second = (std::min)(second, (std::max)(l, lowest));
+            lowest = (std::min)(l, lowest);
+        }
+        if (lowest >= last_ - first_)
+            return;
+        level(best) = second + 1;
+        const Index displaced = mate_[best];
+        mate_[best] = v;
+        mate_[v] = best;
+        if (displaced == no_node<Index>)
+        {
+            ++matching_.size;
+            return;
+        }
+        mate_[displaced] = no_node<Index>;
+        g_.prefetch_offset(displaced);
+        bidders_.push(displaced);
+    }
+
+    /// Returns the work done, in nodes and neighbours looked at.
+    std::size_t relabel_all()
+    {
+        for (Index v = 0; v < g_.size; ++v)
+            reached_[v] = !in_core_[v];
+        std::fill(levels_.begin(), levels_.end(), Index{unreachable});
+        Index* const queue = search_.data();
+        std::size_t tail = 0;
+        for (Index v = first_; v < last_; ++v)
+            if (matching_.is_free(v) && in_core_[v])
+                queue[tail++] = v;
+        std::size_t work = g_.size / 8;
+        Index depth = 0;
+        for (std::size_t head = 0; head < tail; ++depth)
+        {
+            const std::size_t level_end = tail;
+            for (; head < level_end; ++head)
+            {
+                g_.prefetch_queued(queue + head, level_end - head);
+                if (head + 16 < level_end)
+                    prefetch(&level(queue[head + 16]));
+                level(queue[head]) = depth;
+                work += g_.degree(queue[head]);
+                for (const Index bidder : g_.neighbours(queue[head]))
+                {
+                    queue[tail] = bidder;
+                    tail += static_cast<std::size_t>(!reached_[bidder]);
+                    reached_[bidder] = true;
+                }
+            }
+            // The next level is the mates of the bidders just reached.
+            const std::size_t reached_end = std::exchange(tail, level_end);
+            for (std::size_t i = level_end; i < reached_end; ++i)
+            {
+                const Index partner = mate_[queue[i]];
+                queue[tail] = partner;
+                tail += static_cast<std::size_t>(partner != no_node<Index>);
+            }
+        }
+        return work;
+    }
+
+    const compact_graph<Index>& g_;
+    compact_matching<Index>& matching_;
+    buffer<Index>& mate_;
+    const core_flags& in_core_;
+    bool right_bids_;
+    Index first_; // The side that is bid for.
+    Index last_;
+    buffer<Index> levels_;
+    buffer<bool> reached_;
+    buffer<Index> search_;
+    node_queue<Index> bidders_;
+};
+
+}}} // namespace boost::graph::detail
+
+#endif // BOOST_GRAPH_MATCHING_DETAIL_PUSH_RELABEL_HPP

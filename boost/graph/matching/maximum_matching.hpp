@@ -1,0 +1,37 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_MAXIMUM_MATCHING_HPP
+#define BOOST_GRAPH_MATCHING_MAXIMUM_MATCHING_HPP
+
+#include <boost/graph/matching/as_bipartite.hpp>
+#include <boost/graph/matching/as_directed.hpp>
+#include <boost/graph/matching/as_undirected.hpp>
+#include <boost/graph/matching/detail/exact_solver.hpp>
+#include <boost/graph/matching/detail/mate_map.hpp>
+#include <boost/graph/matching/matching_result.hpp>
+
+namespace boost { namespace graph {
+
+/// A maximum matching: Karp-Sipser's, completed by a search of the core alone. Usually close to
+/// linear; at worst O(nm) where there are sides, and O(nm log n) elsewhere.
+///
+/// Requirements and errors are those of `karp_sipser_matching`.
+template <class Graph, class MateMap, class IndexMap>
+matching_result maximum_matching(const Graph& g, MateMap mate, IndexMap index)
+{
+    return detail::find_matching(g, mate, index, [](const auto& compact, auto& matching) {
+        detail::make_maximum(compact, matching);
+        return matching_result{matching.size, matching.size};
+    });
+}
+
+template <class Graph, class MateMap>
+matching_result maximum_matching(const Graph& g, MateMap mate)
+{
+    return graph::maximum_matching(g, mate, detail::default_index(g));
+}
+
+}} // namespace boost::graph
+
+#endif // BOOST_GRAPH_MATCHING_MAXIMUM_MATCHING_HPP

@@ -1,0 +1,21 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_BENCHMARK_PEERS_HPP
+#define BOOST_GRAPH_MATCHING_BENCHMARK_PEERS_HPP
+
+// Other libraries' solvers. Each function adds its contender if the library was found at build
+// time. The peer's own graph is built here, so that only its solve is timed.
+
+#include "harness.hpp"
+#include "input.hpp"
+
+namespace benchmark {
+
+void add_lemon_matching(std::vector<contender>& contenders, const edge_list& undirected);
+void add_igraph_matching(std::vector<contender>& contenders, const edge_list& directed);
+void add_btf_matching(std::vector<contender>& contenders, const edge_list& directed);
+
+} // namespace benchmark
+
+#endif // BOOST_GRAPH_MATCHING_BENCHMARK_PEERS_HPP

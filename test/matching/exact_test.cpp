@@ -1,0 +1,160 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#define BOOST_TEST_MODULE exact
+#include "../support/errors.hpp"
+#include "../support/small_stack.hpp"
+#include "exact_properties.hpp"
+
+namespace bg = boost::graph;
+using namespace support;
+
+namespace {
+
+/// Rows are tails and columns heads, each row starting with the first free column it lists.
+std::size_t augment_from_first_fit(const sample& rows)
+{
+    const mates start = first_fit(tails_and_heads(rows));
+    mates mate(start.begin() + static_cast<std::ptrdiff_t>(rows.n), start.end());
+    const directed_list g = rows.directed();
+    BOOST_TEST(count_unmatched(mate) > 0U);
+    on_small_stack([&] { bg::augment_matching(g, mate.data()); });
+    BOOST_TEST(is_valid(tails_and_heads(rows), tails_and_heads(mate)));
+
+    // The same graph and start, for the blossom algorithm.
+    mates pairs = start;
+    const directed_list split = tails_and_heads(rows).directed();
+    on_small_stack([&] { bg::augment_matching(bg::as_undirected(split), pairs.data()); });
+    BOOST_TEST(count_pairs(pairs) == rows.n - count_unmatched(mate));
+    return count_pairs(pairs);
+}
+
+void check_becomes_perfect(const sample& s, mates mate)
+{
+    const directed_list g = s.directed();
+    BOOST_TEST(
+        (bg::check_matching(bg::as_undirected(g), mate.data()) == bg::matching_quality::maximal));
+    on_small_stack([&] { bg::augment_matching(bg::as_undirected(g), mate.data()); });
+    BOOST_TEST(is_valid(s, mate));
+    BOOST_TEST(count_unmatched(mate) == 0U);
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_CASE(as_large_as_edmonds_in_every_reading)
+{
+    for_every_reading(4000, 36, [](auto&&... arguments) { check_exact(arguments...); });
+}
+
+BOOST_AUTO_TEST_CASE(as_large_as_edmonds_among_many_blossoms)
+{
+    engine rng(1);
+    for (int i = 0; i < 20000; ++i)
+    {
+        const sample s = i % 2 == 0 ? odd_ears(8 + below(70, rng), rng) : any_graph(60, rng);
+        check_exact(s.undirected(), s, false, false, rng);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(as_large_as_edmonds_on_larger_graphs)
+{
+    engine rng(2);
+    for (std::size_t i = 0; i < 40; ++i)
+    {
+        const sample s = i % 3 == 0   ? odd_ears(1500, rng)
+                         : i % 3 == 1 ? damaged_grid(1500, rng)
+                                      : random_pairs(1500, 2000 + 50 * i, rng);
+        check_exact(s.undirected(), s, false, false, rng);
+        check_exact(s.directed(), tails_and_heads(s), true, true, rng);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(an_invalid_start_is_refused_and_left_untouched)
+{
+    const sample s{4, {{0, 1}, {2, 3}, {0, 3}}};
+    mates mate = {2, 3, 0, 1};
+    CHECK_REFUSED(bg::augment_matching(s.undirected(), mate.data()),
+                  "vertex 0 has no edge to its mate");
+    BOOST_TEST((mate == mates{2, 3, 0, 1}));
+    CHECK_REFUSED(bg::augment_matching(s.undirected(), mates{1, nobody, nobody, nobody}.data()),
+                  "not the mate of its mate");
+    CHECK_REFUSED(bg::augment_matching(s.directed(), mates{nobody, 0, nobody, 0}.data()),
+                  "tail of two matched arcs");
+}
+
+BOOST_AUTO_TEST_CASE(layers_that_make_a_naive_search_exponential)
+{
+    constexpr std::size_t layers = 60;
+    sample rows{3 * layers + 2, {}};
+    for (std::size_t row = 0; row < 2 * layers; ++row)
+    {
+        rows.edges.emplace_back(row, row);
+        for (std::size_t next = row / 2 * 2 + 2; next < std::min(row / 2 * 2 + 4, 2 * layers);
+             ++next)
+            rows.edges.emplace_back(row, next);
+    }
+    for (std::size_t row = 2 * layers; row <= 3 * layers; ++row)
+        rows.edges.insert(rows.edges.end(), {{row, row}, {row, row + 1}});
+    for (const std::size_t column : {2 * layers, std::size_t{0}, std::size_t{1}})
+        rows.edges.emplace_back(rows.n - 1, column);
+    BOOST_TEST(augment_from_first_fit(rows) == 3 * layers + 2);
+}
+
+BOOST_AUTO_TEST_CASE(an_augmenting_path_through_a_million_rows)
+{
+    constexpr std::size_t n = 1000000;
+    sample rows{n + 1, {}};
+    for (std::size_t row = 0; row < n; ++row)
+        rows.edges.insert(rows.edges.end(), {{row, row}, {row, row + 1}});
+    rows.edges.emplace_back(n, 0);
+    BOOST_TEST(augment_from_first_fit(rows) == n + 1);
+}
+
+// In the next two, a long matched tail leads to the second free vertex, so that the first one's
+// tree has closed all its blossoms before the two meet.
+namespace {
+
+void check_with_long_tail(sample s, std::size_t tail_at)
+{
+    mates mate(s.n, nobody);
+    for (std::size_t v = 1; v < s.n; ++v)
+        mate[v] = v % 2 == 1 ? v + 1 : v - 1;
+    for (std::size_t pairs = s.n; pairs > 0; --pairs)
+    {
+        s.edges.insert(s.edges.end(), {{tail_at, s.n}, {s.n, s.n + 1}});
+        mate.insert(mate.end(), {s.n + 1, s.n});
+        tail_at = s.n + 1;
+        s.n += 2;
+    }
+    s.edges.emplace_back(tail_at, s.n++);
+    mate.push_back(nobody);
+    check_becomes_perfect(s, mate);
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_CASE(a_long_odd_cycle)
+{
+    check_with_long_tail(cycle(300001), 1);
+}
+
+BOOST_AUTO_TEST_CASE(deeply_nested_blossoms)
+{
+    // Each pair closes a cycle through the two vertices before it, and so wraps all earlier ones.
+    sample s{300001, {{0, 1}, {0, 2}, {1, 2}}};
+    for (std::size_t v = 3; v < s.n; v += 2)
+        s.edges.insert(s.edges.end(), {{v, v + 1}, {v - 2, v}, {v - 1, v + 1}});
+    check_with_long_tail(s, s.n - 2);
+}
+
+BOOST_AUTO_TEST_CASE(hubs_from_an_empty_start)
+{
+    for (const edge& sides : {edge{2, 300000}, edge{1000, 1000}})
+    {
+        const directed_list g = complete_bipartite(sides.first, sides.second).directed();
+        BOOST_TEST(bg::augment_matching(g, mates(num_vertices(g), nobody).data()).size ==
+                   sides.first);
+        BOOST_TEST(bg::augment_matching(bg::as_undirected(g), mates(num_vertices(g), nobody).data())
+                       .size == sides.first);
+    }
+}
