@@ -6,10 +6,30 @@
 #include "../support/real_networks.hpp"
 
 #include <boost/graph/matching.hpp>
+#include <boost/graph/random_network.hpp>
 #include <boost/test/unit_test.hpp>
 
 namespace bg = boost::graph;
 using namespace support;
+
+BOOST_AUTO_TEST_CASE(rewired_copies_need_as_many_inputs_as_in_the_paper)
+{
+    engine rng(1);
+    for (const paper_network& network : paper_networks())
+    {
+        const directed_list g = network.arcs.directed();
+        mates mate(network.arcs.n);
+        double mean = 0;
+        for (int copy = 0; copy < 100; ++copy)
+        {
+            bg::one_sided_karp_sipser_matching(bg::make_graph<directed_list>(bg::rewire(g, rng)),
+                                               mate.data(), rng);
+            mean += static_cast<double>(count_unmatched(mate)) / 100;
+        }
+        BOOST_TEST(std::abs(mean - network.rewired) <= network.rewired_spread,
+                   network.name << " gives " << mean);
+    }
+}
 
 BOOST_AUTO_TEST_CASE(never_worse_than_the_paper)
 {

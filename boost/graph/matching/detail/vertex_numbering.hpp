@@ -95,6 +95,20 @@ public:
         return static_cast<std::size_t>(middle - vertices_.begin());
     }
 
+    /// Renumbers in the order of the indices.
+    void sort_by_index()
+    {
+        if (numbers_.empty())
+            return;
+        std::vector<vertex_type> sorted;
+        sorted.reserve(size_);
+        for (const std::size_t number : numbers_)
+            if (number != size_)
+                sorted.push_back(vertices_[number]);
+        vertices_.swap(sorted);
+        tabulate_numbers();
+    }
+
     /// Calls entry(u, v) for each out-edge of u and then end_row(u), for each number u in turn.
     template <class Index, class Entry, class EndRow>
     void for_each_row(Entry entry, EndRow end_row) const

@@ -1,0 +1,93 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_RANDOM_NETWORK_DETAIL_EDGE_ENDS_HPP
+#define BOOST_GRAPH_RANDOM_NETWORK_DETAIL_EDGE_ENDS_HPP
+
+#include <boost/graph/matching/detail/buffer.hpp>
+#include <boost/graph/matching/detail/compact_graph.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <numeric>
+#include <utility>
+#include <vector>
+
+namespace boost { namespace graph { namespace detail {
+
+/// Lets a vector have the huge pages of a `buffer`.
+template <class T>
+struct array_allocator
+{
+    using value_type = T;
+
+    array_allocator() = default;
+    template <class U>
+    explicit array_allocator(const array_allocator<U>&)
+    {}
+
+    T* allocate(std::size_t count) { return static_cast<T*>(allocate_array(count, sizeof(T))); }
+    void deallocate(T* memory, std::size_t) { alignment::aligned_free(memory); }
+
+    friend bool operator==(array_allocator, array_allocator) { return true; }
+    friend bool operator!=(array_allocator, array_allocator) { return false; }
+};
+
+/// Edge i runs from element 2i to element 2i + 1.
+template <class Index>
+using edge_ends = std::vector<Index, array_allocator<Index>>;
+
+template <class Index>
+void add_ends(edge_ends<Index>& ends, std::size_t u, std::size_t v)
+{
+    ends.push_back(static_cast<Index>(u));
+    ends.push_back(static_cast<Index>(v));
+}
+
+/// A stable counting sort, which leaves only the edges for which keep(source, target) holds.
+template <class Index, class Filter>
+void sort_by_source(edge_ends<Index>& ends, std::size_t n, Filter keep)
+{
+    const std::size_t m = ends.size() / 2;
+    buffer<std::size_t> cursor(n + 1, 0);
+    for (std::size_t i = 0; i < m; ++i)
+        ++cursor[std::size_t{ends[2 * i]} + 1];
+    std::partial_sum(cursor.begin(), cursor.end(), cursor.begin());
+    buffer<Index> targets(m);
+    for (std::size_t i = 0; i < m; ++i)
+        targets[cursor[ends[2 * i]]++] = ends[2 * i + 1];
+    std::size_t filled = 0;
+    std::size_t read = 0;
+    for (Index u = 0; u < n; ++u)
+    {
+        for (; read < cursor[u]; ++read)
+        {
+            if (!keep(u, targets[read]))
+                continue;
+            ends[filled++] = u;
+            ends[filled++] = targets[read];
+        }
+    }
+    ends.resize(filled);
+}
+
+/// Removes repeats, and loops unless they are to be kept, in O(n + m). What is left is sorted by
+/// source, which for an undirected edge is its lower end. Returns how many edges went.
+template <class Index>
+std::size_t remove_repeats(edge_ends<Index>& ends, std::size_t n, bool directed,
+                           bool keep_loops = false)
+{
+    const std::size_t m = ends.size() / 2;
+    for (std::size_t i = 0; !directed && i < m; ++i)
+        if (ends[2 * i] > ends[2 * i + 1])
+            std::swap(ends[2 * i], ends[2 * i + 1]);
+    buffer<Index> last_source(n, no_node<Index>);
+    sort_by_source(ends, n, [&](Index u, Index v) {
+        return (keep_loops || u != v) && std::exchange(last_source[v], u) != u;
+    });
+    return m - ends.size() / 2;
+}
+
+}}} // namespace boost::graph::detail
+
+#endif // BOOST_GRAPH_RANDOM_NETWORK_DETAIL_EDGE_ENDS_HPP

@@ -1,0 +1,50 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_RANDOM_NETWORK_ERDOS_RENYI_MODEL_HPP
+#define BOOST_GRAPH_RANDOM_NETWORK_ERDOS_RENYI_MODEL_HPP
+
+#include <boost/graph/random_network/detail/draws.hpp>
+#include <boost/graph/random_network/detail/vertex_pairs.hpp>
+#include <boost/graph/random_network/random_network.hpp>
+
+#include <cmath>
+
+namespace boost { namespace graph {
+
+/// G(n, p): each pair of vertices is an edge with probability `p`, independently. O(n + m), by
+/// drawing the gaps between edges. `Direction` is `directedS` or `undirectedS`.
+///
+/// Throws `std::invalid_argument` unless `p` lies in [0, 1], or if the sizes overflow.
+template <class Direction, class Engine>
+random_network erdos_renyi_model(Direction direction, std::size_t n, double p, Engine& rng,
+                                 self_loops loops = self_loops::forbid)
+{
+    const detail::vertex_pairs pairs(direction, n, loops);
+    detail::require_probability(p);
+    const double expected = p * pairs.count();
+    if (expected > static_cast<double>(detail::largest_count))
+        detail::fail("the expected number of edges is too large");
+    return detail::with_index_type(n, [&](auto zero) {
+        detail::edge_ends<decltype(zero)> ends;
+        if (expected > 0)
+        {
+            ends.reserve(2 *
+                         static_cast<std::size_t>(expected + 5 * std::sqrt(expected * (1 - p))));
+            const double log_failure = std::log1p(-p);
+            double column = detail::draw_gap(log_failure, rng);
+            for (std::size_t u = 0; u < n; ++u)
+            {
+                const auto length = static_cast<double>(pairs.row_length(u));
+                for (; column < length; column += 1 + detail::draw_gap(log_failure, rng))
+                    detail::add_ends(ends, u, pairs.target(u, static_cast<std::size_t>(column)));
+                column -= length;
+            }
+        }
+        return detail::network_maker::make(std::move(ends), n, pairs.directed());
+    });
+}
+
+}} // namespace boost::graph
+
+#endif // BOOST_GRAPH_RANDOM_NETWORK_ERDOS_RENYI_MODEL_HPP

@@ -1,0 +1,123 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#define BOOST_TEST_MODULE degrees_and_graphs
+#include "../support/errors.hpp"
+#include "laws.hpp"
+
+#include <boost/graph/adjacency_matrix.hpp>
+#include <boost/graph/filtered_graph.hpp>
+#include <boost/math/distributions/poisson.hpp>
+
+#include <random>
+#include <sstream>
+
+namespace bg = boost::graph;
+using namespace support;
+using bg::degree_distribution;
+using boost::adjacency_list;
+
+BOOST_AUTO_TEST_CASE(distributions, *boost::unit_test::tolerance(1e-10))
+{
+    for (const double mean : {0.5, 4.0, 5000.0})
+    {
+        const degree_distribution d = degree_distribution::poisson(mean);
+        BOOST_TEST(d.mean() == mean);
+        BOOST_TEST(d.probability(static_cast<std::size_t>(mean) + 2) ==
+                   pdf(boost::math::poisson(mean), std::floor(mean) + 2));
+    }
+    BOOST_TEST(degree_distribution::poisson(0) == degree_distribution::regular(0));
+    BOOST_TEST(degree_distribution::power_law(2, 1, 2).probability(2) == 0.2);
+    BOOST_TEST(degree_distribution::power_law(5000, 7, 9).mean() == 7.0);
+    BOOST_TEST(degree_distribution({1e308, 1e308}).mean() == 0.5);
+    const degree_distribution d = degree_distribution::from_degrees({5, 2, 5, 5});
+    BOOST_TEST(d.probability(5) == 0.75);
+    BOOST_TEST(d.probability(nobody) == 0.0);
+    BOOST_TEST((d.min() == 2 && d.max() == 5));
+
+    std::stringstream text;
+    degree_distribution copy;
+    text << degree_distribution::poisson(3) << " 2 0.5 0.6";
+    text >> copy;
+    BOOST_TEST(copy == degree_distribution::poisson(3));
+    BOOST_TEST(!(text >> copy));
+
+    CHECK_REFUSED(degree_distribution({0, 0}), "all zero");
+    CHECK_REFUSED(degree_distribution({1, -1}), "not negative");
+    CHECK_REFUSED(degree_distribution({1, std::nan("")}), "finite");
+    CHECK_REFUSED(degree_distribution::poisson(1e300), "too large");
+    CHECK_REFUSED(degree_distribution::regular(nobody), "too large");
+    CHECK_REFUSED(degree_distribution::power_law(2, 0, 5), "min_degree");
+    CHECK_REFUSED(degree_distribution::from_degrees(degrees()), "no degrees");
+}
+
+BOOST_AUTO_TEST_CASE(sampling)
+{
+    engine rng(1);
+    const degrees drawn = bg::sample_degrees(40000, degree_distribution({0, 1, 0, 3}), rng);
+    const auto ones = std::count(drawn.begin(), drawn.end(), 1);
+    BOOST_TEST(std::abs(ones - 10000) < 350);
+    BOOST_TEST(std::count(drawn.begin(), drawn.end(), 3) == 40000 - ones);
+    BOOST_TEST(
+        (bg::sample_degrees(2, std::binomial_distribution<int>(3, 1), rng) == degrees{3, 3}));
+    CHECK_REFUSED(bg::sample_degrees(2, std::uniform_int_distribution<int>(-2, -1), rng),
+                  "negative");
+}
+
+BOOST_AUTO_TEST_CASE(degree_sequences_count_half_edges)
+{
+    const sample s{3, {{0, 1}, {0, 1}, {1, 1}, {1, 2}}};
+    BOOST_TEST((bg::in_degree_sequence(s.directed()) == degrees{0, 3, 1}));
+    BOOST_TEST((bg::out_degree_sequence(s.directed()) == degrees{2, 2, 0}));
+    BOOST_TEST((bg::in_degree_sequence(s.undirected()) == degrees{2, 5, 1}));
+    BOOST_TEST((bg::out_degree_sequence(bg::as_undirected(s.directed())) == degrees{2, 5, 1}));
+    BOOST_TEST((bg::in_degree_sequence(bg::as_directed(s.undirected())) == degrees{2, 4, 1}));
+    BOOST_TEST((bg::out_degree_sequence(s.as<boost::adjacency_matrix<boost::undirectedS>>()) ==
+                degrees{1, 4, 1}));
+    BOOST_TEST((bg::in_degree_sequence(s.directed(), degrees{2, 0, 1}.data()) == degrees{3, 1, 0}));
+
+    struct not_first
+    {
+        bool operator()(std::size_t v) const { return v != 0; }
+    };
+    const directed_list g = s.directed();
+    BOOST_TEST((bg::out_degree_sequence(boost::make_filtered_graph(g, boost::keep_all(),
+                                                                   not_first())) == degrees{2, 0}));
+}
+
+BOOST_AUTO_TEST_CASE(networks_become_graphs)
+{
+    engine rng(2);
+    const bg::random_network directed = bg::uniform_model(boost::directedS(), 30, 90, rng);
+    const bg::random_network undirected = bg::uniform_model(boost::undirectedS(), 30, 90, rng);
+    const auto holds = [&](const auto& g, const bg::random_network& network) {
+        const bg::random_network read = bg::rewire(g, rng, 0);
+        return read.num_vertices() == 30 && edges_of(read) == edges_of(network);
+    };
+    using csr = boost::compressed_sparse_row_graph<>;
+    using indexed_list = adjacency_list<boost::setS, boost::listS, boost::undirectedS,
+                                        boost::property<boost::vertex_index_t, int>>;
+    BOOST_TEST(holds(bg::make_graph<directed_list>(directed), directed));
+    BOOST_TEST(holds(bg::make_graph<indexed_list>(undirected), undirected));
+    BOOST_TEST(
+        holds(bg::make_graph<boost::adjacency_matrix<boost::undirectedS>>(undirected), undirected));
+    BOOST_TEST(holds(bg::make_graph<csr>(directed), directed));
+    BOOST_TEST(holds(bg::as_undirected(bg::make_graph<csr>(undirected)), undirected));
+    BOOST_TEST(
+        num_edges(bg::make_graph<adjacency_list<boost::listS, boost::setS, boost::bidirectionalS>>(
+            directed)) == 90U);
+    BOOST_TEST(num_edges(bg::make_graph<boost::compressed_sparse_row_graph<boost::bidirectionalS>>(
+                   directed)) == 90U);
+    BOOST_TEST(holds(directed_list(directed.begin(), directed.end(), 30), directed));
+    BOOST_TEST(
+        holds(csr(boost::edges_are_unsorted, directed.begin(), directed.end(), 30), directed));
+    BOOST_TEST(std::distance(directed.begin(), directed.end()) == 90);
+
+    CHECK_REFUSED(bg::make_graph<undirected_list>(directed), "network is directed");
+    CHECK_REFUSED(bg::make_graph<directed_list>(undirected), "network is undirected");
+    using tiny =
+        boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, boost::no_property,
+                                           boost::no_property, std::uint8_t, std::uint8_t>;
+    CHECK_REFUSED(bg::make_graph<tiny>(bg::uniform_model(boost::directedS(), 30, 300, rng)),
+                  "too large");
+}
