@@ -5,6 +5,7 @@
 #include "../support/matching_judge.hpp"
 #include "../support/real_networks.hpp"
 
+#include <boost/graph/controllability.hpp>
 #include <boost/graph/matching.hpp>
 #include <boost/graph/random_network.hpp>
 #include <boost/test/unit_test.hpp>
@@ -28,6 +29,17 @@ BOOST_AUTO_TEST_CASE(rewired_copies_need_as_many_inputs_as_in_the_paper)
         }
         BOOST_TEST(std::abs(mean - network.rewired) <= network.rewired_spread,
                    network.name << " gives " << mean);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(as_many_inputs_as_in_the_paper)
+{
+    for (const paper_network& network : paper_networks())
+    {
+        const directed_list g = network.arcs.directed();
+        const auto plan = bg::minimum_inputs(g);
+        BOOST_TEST(plan.num_inputs == network.maximum, network.name);
+        BOOST_TEST(bg::is_structurally_controllable(g, plan.input_matrix), network.name);
     }
 }
 

@@ -3,6 +3,7 @@
 
 #define BOOST_TEST_MODULE wide_index
 #define BOOST_GRAPH_MATCHING_DETAIL_NARROW_LIMIT 0U
+#include "../controllability/control_properties.hpp"
 #include "exact_properties.hpp"
 #include "heuristic_properties.hpp"
 
@@ -19,6 +20,18 @@ BOOST_AUTO_TEST_CASE(this_test_uses_64_bit_indices)
 BOOST_AUTO_TEST_CASE(exact_solvers)
 {
     for_every_reading(500, 30, [](auto&&... arguments) { check_exact(arguments...); });
+}
+
+BOOST_AUTO_TEST_CASE(controllability)
+{
+    engine rng(1);
+    for (int i = 0; i < 500; ++i)
+    {
+        const sample s = small_system(rng);
+        check_plans(s, rng);
+        check_actuated(s, rng);
+        check_roles(s.directed(), s);
+    }
 }
 
 BOOST_AUTO_TEST_CASE(heuristics)

@@ -49,6 +49,10 @@ constexpr bool is_writable_map =
     is_detected<put_result, Map, Key>::value && !std::is_const<std::remove_pointer_t<Map>>::value &&
     !std::is_same<detected_t<category_of, Map>, readable_property_map_tag>::value;
 
+template <class Map, class Key, class Value>
+constexpr bool is_writable_map_to =
+    is_writable_map<Map, Key>&& std::is_same<detected_t<value_of, Map>, Value>::value;
+
 template <class T>
 using engine_range = decltype((std::declval<T&>().max)() - (std::declval<T&>().min)());
 

@@ -42,7 +42,8 @@ public:
         for (const vertex_type v : make_iterator_range(vertices(g)))
         {
             indices_count_up &= index_of(v) == count;
-            descriptors_count_up &= equals(v, count, integral());
+            descriptors_count_up &= as_integer(v, integral()) == count;
+            largest_descriptor_ = (std::max)(largest_descriptor_, as_integer(v, integral()));
             entries += static_cast<std::size_t>(out_degree(v, g));
             ++count;
         }
@@ -69,6 +70,17 @@ public:
         return numbers_.empty() ? index_of(v) : numbers_[index_of(v)];
     }
     vertex_type vertex(std::size_t number) const { return vertex(number, integral()); }
+
+    /// For descriptors that the caller supplies.
+    bool contains(vertex_type v) const
+    {
+        // An integer beyond the largest could overrun an index map that is an array.
+        if (size_ == 0 || v == graph_traits<Graph>::null_vertex() ||
+            as_integer(v, integral()) > largest_descriptor_)
+            return false;
+        const std::size_t found = unchecked_number(v);
+        return found < size_ && vertex(found) == v;
+    }
 
     /// How an error message names a vertex.
     std::string name(std::size_t number) const { return std::to_string(index_of(vertex(number))); }
@@ -156,11 +168,15 @@ private:
     {}
     void prefetch_row(vertex_type, std::false_type) const {}
 
-    static bool equals(vertex_type v, std::size_t number, std::true_type)
+    // Descriptors that are no integers get a value that is no vertex's number.
+    static std::size_t as_integer(vertex_type v, std::true_type)
     {
-        return static_cast<std::size_t>(v) == number;
+        return static_cast<std::size_t>(v);
     }
-    static bool equals(vertex_type, std::size_t, std::false_type) { return false; }
+    static std::size_t as_integer(vertex_type, std::false_type)
+    {
+        return static_cast<std::size_t>(-1);
+    }
 
     vertex_type vertex(std::size_t number, std::true_type) const
     {
@@ -168,11 +184,15 @@ private:
     }
     vertex_type vertex(std::size_t number, std::false_type) const { return vertices_[number]; }
 
+    std::size_t unchecked_number(vertex_type v) const
+    {
+        const std::size_t index = index_of(v);
+        return index < numbers_.size() ? numbers_[index] : index;
+    }
+
     std::size_t checked_number(vertex_type v) const
     {
-        std::size_t result = index_of(v);
-        if (result < numbers_.size())
-            result = numbers_[result];
+        const std::size_t result = unchecked_number(v);
         if (BOOST_UNLIKELY(result >= size_))
             fail_stray_edge(v);
         return result;
@@ -213,6 +233,7 @@ private:
     IndexMap index_;
     std::size_t size_ = 0;
     std::size_t entries_ = 0;
+    std::size_t largest_descriptor_ = 0;
     std::vector<vertex_type> vertices_;
     std::vector<std::size_t> numbers_;
 };

@@ -1,0 +1,19 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_CONTROLLABILITY_HPP
+#define BOOST_GRAPH_CONTROLLABILITY_HPP
+
+// Structural controllability of dx/dt = Ax + Bu, where an arc u -> v says that A[v][u] is not zero.
+
+#include <boost/graph/controllability/classify_edges.hpp>
+#include <boost/graph/controllability/classify_vertices.hpp>
+#include <boost/graph/controllability/control_paths.hpp>
+#include <boost/graph/controllability/control_plan.hpp>
+#include <boost/graph/controllability/control_profile.hpp>
+#include <boost/graph/controllability/inputs_from_matching.hpp>
+#include <boost/graph/controllability/is_structurally_controllable.hpp>
+#include <boost/graph/controllability/minimum_actuated_vertices.hpp>
+#include <boost/graph/controllability/minimum_inputs.hpp>
+
+#endif // BOOST_GRAPH_CONTROLLABILITY_HPP

@@ -1,0 +1,85 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_CONTROLLABILITY_CLASSIFY_EDGES_HPP
+#define BOOST_GRAPH_CONTROLLABILITY_CLASSIFY_EDGES_HPP
+
+#include <boost/graph/controllability/detail/avoidable_nodes.hpp>
+#include <boost/graph/controllability/detail/components.hpp>
+#include <boost/graph/controllability/detail/system_graph.hpp>
+
+namespace boost { namespace graph {
+
+/// Whether an arc is part of every, some or no maximum matching.
+enum class edge_role { critical, ordinary, redundant };
+
+namespace detail {
+
+/// An arc can join or leave a maximum matching just when it touches an avoidable node or lies on
+/// an alternating cycle. Those cycles are the strong components of "a head's other tails' mates".
+template <class Index>
+class arc_roles
+{
+public:
+    arc_roles(const compact_graph<Index>& g, const compact_matching<Index>& maximum)
+        : n_(g.first_right), maximum_(maximum), avoidable_(g.size), sizes_(n_, 0)
+    {
+        flag_avoidable(g, maximum, Index{0}, n_, avoidable_);
+        flag_avoidable(g, maximum, n_, g.size, avoidable_);
+        components_ = label_strong_components(g, n_, n_, [&](Index tail) {
+            return avoidable_[tail] ? no_node<Index> : maximum.mate[tail] - n_;
+        });
+        for (const Index component : components_)
+            ++sizes_[component];
+    }
+
+    edge_role operator()(std::size_t tail, std::size_t head) const
+    {
+        if (avoidable_[tail] || avoidable_[n_ + head])
+            return edge_role::ordinary;
+        const Index component = components_[maximum_.mate[tail] - n_];
+        if (component != components_[head])
+            return edge_role::redundant;
+        return sizes_[component] == 1 ? edge_role::critical : edge_role::ordinary;
+    }
+
+private:
+    Index n_;
+    const compact_matching<Index>& maximum_;
+    buffer<bool> avoidable_;
+    buffer<Index> sizes_;
+    buffer<Index> components_;
+};
+
+} // namespace detail
+
+/// Writes each arc's role to `role`, a writable property map from edges to `edge_role`. Parallel
+/// arcs count as one and share its role; so, by symmetry, do the two arcs of an undirected edge.
+///
+/// The cost, the other requirements and the errors are those of `minimum_inputs`.
+template <class Graph, class RoleMap, class IndexMap>
+void classify_edges(const Graph& g, RoleMap role, IndexMap index)
+{
+    using edge_type = typename graph_traits<detail::graph_of_t<Graph>>::edge_descriptor;
+    static_assert(detail::is_writable_map_to<RoleMap, edge_type, edge_role>,
+                  "role must be a writable property map from edges to edge_role");
+    detail::with_maximum_matching(
+        g, index, [&](const auto& numbering, const auto& compact, const auto& matching) {
+            const detail::arc_roles<decltype(compact.size)> role_of(compact, matching);
+            for (std::size_t tail = 0; tail < numbering.size(); ++tail)
+                for (const edge_type& e :
+                     make_iterator_range(out_edges(numbering.vertex(tail), numbering.graph())))
+                    detail::write_map(
+                        role, e, role_of(tail, numbering.number(target(e, numbering.graph()))));
+        });
+}
+
+template <class Graph, class RoleMap>
+void classify_edges(const Graph& g, RoleMap role)
+{
+    graph::classify_edges(g, role, detail::default_index(g));
+}
+
+}} // namespace boost::graph
+
+#endif // BOOST_GRAPH_CONTROLLABILITY_CLASSIFY_EDGES_HPP

@@ -1,0 +1,50 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_CONTROLLABILITY_CONTROL_PROFILE_HPP
+#define BOOST_GRAPH_CONTROLLABILITY_CONTROL_PROFILE_HPP
+
+#include <boost/graph/controllability/detail/system_graph.hpp>
+
+#include <algorithm>
+#include <cstddef>
+
+namespace boost { namespace graph {
+
+/// Why the inputs are needed, after Ruths and Ruths. The three counts add up to their number.
+struct input_profile
+{
+    std::size_t sources = 0;            ///< Vertices that no arc enters.
+    std::size_t external_dilations = 0; ///< The excess of sinks over sources.
+    std::size_t internal_dilations = 0; ///< The rest.
+};
+
+/// A self-loop both enters and leaves its vertex. Cost, requirements and errors are those of
+/// `minimum_inputs`.
+template <class Graph, class IndexMap>
+input_profile control_profile(const Graph& g, IndexMap index)
+{
+    return detail::with_maximum_matching(
+        g, index, [](const auto&, const auto& compact, const auto& matching) {
+            const std::size_t n = compact.first_right;
+            input_profile profile;
+            std::size_t sinks = 0;
+            for (decltype(compact.size) v = 0; v < compact.size; ++v)
+                (v < n ? sinks : profile.sources) +=
+                    static_cast<std::size_t>(compact.degree(v) == 0);
+            const std::size_t inputs = n == 0 ? 0 : (std::max)(n - matching.size, std::size_t{1});
+            profile.external_dilations = sinks - (std::min)(sinks, profile.sources);
+            profile.internal_dilations = inputs - profile.sources - profile.external_dilations;
+            return profile;
+        });
+}
+
+template <class Graph>
+input_profile control_profile(const Graph& g)
+{
+    return graph::control_profile(g, detail::default_index(g));
+}
+
+}} // namespace boost::graph
+
+#endif // BOOST_GRAPH_CONTROLLABILITY_CONTROL_PROFILE_HPP

@@ -1,0 +1,43 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_CONTROLLABILITY_DETAIL_AVOIDABLE_NODES_HPP
+#define BOOST_GRAPH_CONTROLLABILITY_DETAIL_AVOIDABLE_NODES_HPP
+
+#include <boost/graph/matching/detail/compact_graph.hpp>
+
+#include <cstddef>
+
+namespace boost { namespace graph { namespace detail {
+
+/// Flags the nodes of one side, [first, last), that some maximum matching leaves free: those that
+/// an alternating path reaches from a node that this maximum matching leaves free.
+template <class Index>
+void flag_avoidable(const compact_graph<Index>& g, const compact_matching<Index>& matching,
+                    Index first, Index last, buffer<bool>& avoidable)
+{
+    buffer<Index> queue(last - first);
+    std::size_t tail = 0;
+    for (Index v = first; v < last; ++v)
+    {
+        avoidable[v] = matching.is_free(v);
+        if (avoidable[v])
+            queue[tail++] = v;
+    }
+    for (std::size_t head = 0; head < tail; ++head)
+    {
+        g.prefetch_queued(&queue[head], tail - head);
+        for (const Index w : g.neighbours(queue[head]))
+        {
+            const Index next = matching.mate[w];
+            if (avoidable[next])
+                continue;
+            avoidable[next] = true;
+            queue[tail++] = next;
+        }
+    }
+}
+
+}}} // namespace boost::graph::detail
+
+#endif // BOOST_GRAPH_CONTROLLABILITY_DETAIL_AVOIDABLE_NODES_HPP

@@ -1,0 +1,58 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_CONTROLLABILITY_DETAIL_SYSTEM_GRAPH_HPP
+#define BOOST_GRAPH_CONTROLLABILITY_DETAIL_SYSTEM_GRAPH_HPP
+
+// A system is always read as directed: vertex v has the tail node v and the head node n + v.
+
+#include <boost/graph/matching/as_directed.hpp>
+#include <boost/graph/matching/as_undirected.hpp>
+#include <boost/graph/matching/detail/exact_solver.hpp>
+#include <boost/graph/matching/detail/mate_map.hpp>
+#include <boost/graph/random_network/detail/edge_ends.hpp>
+
+#include <cstddef>
+
+namespace boost { namespace graph { namespace detail {
+
+/// Returns f(numbering, compact graph, a maximum matching of it).
+template <class Graph, class IndexMap, class Function>
+auto with_maximum_matching(const Graph& g, IndexMap index, Function f)
+{
+    return detail::with_compact_graph(
+        graph::as_directed(g), index, [&](const auto& numbering, const auto& compact) {
+            compact_matching<decltype(compact.size)> matching(compact.size);
+            make_maximum(compact, matching);
+            return f(numbering, compact, matching);
+        });
+}
+
+/// `g` with a further tail for each input. `wires` are (input, vertex) pairs, and get sorted.
+template <class Index>
+compact_graph<Index> with_inputs(const compact_graph<Index>& g, Index inputs,
+                                 edge_ends<Index>& wires)
+{
+    const Index n = g.first_right;
+    sort_by_source(wires, inputs, [](Index, Index) { return true; });
+    return build_from_arcs<Index>(n + inputs, n, g.offsets[n] + wires.size() / 2,
+                                  [&](auto entry, auto end_row) {
+                                      for (Index tail = 0; tail < n; ++tail)
+                                      {
+                                          for (const Index head : g.neighbours(tail))
+                                              entry(tail, head - n);
+                                          end_row(tail);
+                                      }
+                                      std::size_t at = 0;
+                                      for (Index input = 0; input < inputs; ++input)
+                                      {
+                                          for (; at < wires.size() && wires[at] == input; at += 2)
+                                              entry(n + input, wires[at + 1]);
+                                          end_row(n + input);
+                                      }
+                                  });
+}
+
+}}} // namespace boost::graph::detail
+
+#endif // BOOST_GRAPH_CONTROLLABILITY_DETAIL_SYSTEM_GRAPH_HPP

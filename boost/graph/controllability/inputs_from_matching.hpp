@@ -1,0 +1,64 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_CONTROLLABILITY_INPUTS_FROM_MATCHING_HPP
+#define BOOST_GRAPH_CONTROLLABILITY_INPUTS_FROM_MATCHING_HPP
+
+#include <boost/graph/controllability/control_plan.hpp>
+#include <boost/graph/controllability/detail/components.hpp>
+#include <boost/graph/controllability/detail/system_graph.hpp>
+
+namespace boost { namespace graph {
+
+namespace detail {
+
+template <class Numbering, class Index>
+control_plan<typename Numbering::vertex_type> plan_inputs(const Numbering& numbering,
+                                                          const compact_graph<Index>& g,
+                                                          const compact_matching<Index>& matching)
+{
+    control_plan<typename Numbering::vertex_type> plan;
+    const auto add_driver = [&](Index v) {
+        plan.drivers.push_back(numbering.vertex(v));
+        plan.input_matrix.emplace_back(numbering.vertex(v), plan.num_inputs++);
+    };
+    const Index n = g.first_right;
+    const auto is_unmatched = [&](Index v) { return matching.is_free(n + v); };
+    for (Index v = 0; v < n; ++v)
+        if (is_unmatched(v))
+            add_driver(v);
+    source_components<Index>(g).for_each_undriven(is_unmatched, [&](Index v) {
+        if (plan.drivers.empty())
+            add_driver(v);
+        else
+            plan.input_matrix.emplace_back(numbering.vertex(v), 0);
+    });
+    return plan;
+}
+
+} // namespace detail
+
+/// The plan that goes with any directed matching, a heuristic's too. O(n + m).
+///
+/// Throws `std::invalid_argument` if `mate` holds no matching of `as_directed(g)`. The other
+/// requirements and errors are those of `minimum_inputs`.
+template <class Graph, class MateMap, class IndexMap>
+control_plan<detail::vertex_of_t<Graph>> inputs_from_matching(const Graph& g, MateMap mate,
+                                                              IndexMap index)
+{
+    return detail::with_compact_graph(
+        graph::as_directed(g), index, [&](const auto& numbering, const auto& compact) {
+            return detail::plan_inputs(numbering, compact,
+                                       detail::read_mates(numbering, compact, mate));
+        });
+}
+
+template <class Graph, class MateMap>
+control_plan<detail::vertex_of_t<Graph>> inputs_from_matching(const Graph& g, MateMap mate)
+{
+    return graph::inputs_from_matching(g, mate, detail::default_index(g));
+}
+
+}} // namespace boost::graph
+
+#endif // BOOST_GRAPH_CONTROLLABILITY_INPUTS_FROM_MATCHING_HPP

@@ -1,0 +1,35 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_CONTROLLABILITY_MINIMUM_INPUTS_HPP
+#define BOOST_GRAPH_CONTROLLABILITY_MINIMUM_INPUTS_HPP
+
+#include <boost/graph/controllability/control_plan.hpp>
+#include <boost/graph/controllability/inputs_from_matching.hpp>
+
+namespace boost { namespace graph {
+
+/// The fewest inputs that make the network structurally controllable, and where to wire them. An
+/// arc u -> v says that u influences v; an undirected graph is read `as_directed`. It costs one
+/// `maximum_matching` and O(n + m) more.
+///
+/// `g` models VertexListGraph and IncidenceGraph. `index` is a readable property map to distinct
+/// integers in [0, num_vertices(g)); otherwise `std::invalid_argument` is thrown.
+template <class Graph, class IndexMap>
+control_plan<detail::vertex_of_t<Graph>> minimum_inputs(const Graph& g, IndexMap index)
+{
+    return detail::with_maximum_matching(
+        g, index, [](const auto& numbering, const auto& compact, const auto& matching) {
+            return detail::plan_inputs(numbering, compact, matching);
+        });
+}
+
+template <class Graph>
+control_plan<detail::vertex_of_t<Graph>> minimum_inputs(const Graph& g)
+{
+    return graph::minimum_inputs(g, detail::default_index(g));
+}
+
+}} // namespace boost::graph
+
+#endif // BOOST_GRAPH_CONTROLLABILITY_MINIMUM_INPUTS_HPP

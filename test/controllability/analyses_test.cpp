@@ -1,0 +1,135 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#define BOOST_TEST_MODULE analyses
+#include "../support/errors.hpp"
+#include "../support/minimal_graph.hpp"
+#include "../support/small_stack.hpp"
+#include "control_properties.hpp"
+
+#include <boost/graph/filtered_graph.hpp>
+
+#include <list>
+
+namespace bg = boost::graph;
+using namespace support;
+
+BOOST_AUTO_TEST_CASE(every_plan_has_full_kalman_rank)
+{
+    engine rng(1);
+    for (int i = 0; i < 4000; ++i)
+        check_plans(i % 4 == 0 ? any_graph(16, rng) : small_system(rng), rng);
+}
+
+BOOST_AUTO_TEST_CASE(lins_conditions_agree_with_the_rank)
+{
+    engine rng(2);
+    int controllable = 0;
+    for (int i = 0; i < 10000; ++i)
+    {
+        const sample s = small_system(rng);
+        const std::vector<edge> wires = random_pairs(s.n, below(2 * s.n, rng), rng).edges;
+        const bool expected = has_full_kalman_rank(s, wires, rng);
+        BOOST_REQUIRE_EQUAL(bg::is_structurally_controllable(s.directed(), wires), expected);
+        controllable += expected ? 1 : 0;
+    }
+    BOOST_TEST((controllable > 2000 && controllable < 8000));
+}
+
+BOOST_AUTO_TEST_CASE(roles_and_actuated_vertices_equal_brute_force)
+{
+    engine rng(3);
+    for (int i = 0; i < 4000; ++i)
+    {
+        const sample s = small_system(rng);
+        check_actuated(s, rng);
+        check_roles(s.directed(), s);
+        if (s.n < 7)
+            check_roles(s.undirected(), mirrored(s));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(cycles_get_wired)
+{
+    const auto perfect = bg::minimum_inputs(sample{3, {{1, 2}, {2, 1}, {2, 0}, {0, 0}}}.directed());
+    BOOST_TEST((perfect.input_matrix == std::vector<edge>{{1, 0}}));
+    const auto unreached = bg::minimum_inputs(sample{4, {{0, 1}, {2, 3}, {3, 2}}}.directed());
+    BOOST_TEST((unreached.input_matrix == std::vector<edge>{{0, 0}, {2, 0}}));
+    const auto only_cycles =
+        bg::minimum_inputs(sample{4, {{0, 1}, {1, 0}, {2, 3}, {3, 2}}}.directed());
+    BOOST_TEST((only_cycles.input_matrix == std::vector<edge>{{0, 0}, {2, 0}}));
+    BOOST_TEST(only_cycles.num_inputs == 1U);
+}
+
+BOOST_AUTO_TEST_CASE(profiles_add_up)
+{
+    using counts = std::vector<std::size_t>;
+    const auto profile = [](const sample& s) {
+        const bg::input_profile p = bg::control_profile(s.directed());
+        return counts{p.sources, p.external_dilations, p.internal_dilations};
+    };
+    BOOST_TEST((profile({3, {{0, 1}, {1, 0}, {0, 2}, {2, 0}}}) == counts{0, 0, 1}));
+    BOOST_TEST((profile({5, {{0, 2}, {1, 2}, {2, 3}, {2, 4}}}) == counts{2, 0, 1}));
+    BOOST_TEST((profile({5, {{0, 1}, {1, 2}, {1, 3}, {1, 4}}}) == counts{1, 2, 0}));
+    BOOST_TEST((profile(cycle(3)) == counts{0, 0, 1}));
+    BOOST_TEST((profile({0, {}}) == counts{0, 0, 0}));
+}
+
+BOOST_AUTO_TEST_CASE(no_vertices_need_no_inputs)
+{
+    BOOST_TEST(bg::minimum_inputs(directed_list()).num_inputs == 0U);
+    BOOST_TEST(bg::minimum_actuated_vertices(directed_list()).empty());
+    BOOST_TEST(bg::is_structurally_controllable(directed_list(), {}));
+}
+
+BOOST_AUTO_TEST_CASE(other_graph_types)
+{
+    struct not_middle
+    {
+        bool operator()(std::size_t v) const { return v != 2; }
+    };
+    const directed_list g = path(5).directed();
+    const auto filtered = boost::make_filtered_graph(g, boost::keep_all(), not_middle());
+    BOOST_TEST((bg::minimum_inputs(filtered).drivers == std::vector<std::size_t>{0, 3}));
+    CHECK_REFUSED(bg::is_structurally_controllable(filtered, {{2, 0}}), "not in the graph");
+    BOOST_TEST(
+        bg::minimum_inputs(bg::as_undirected(complete_bipartite(1, 4).directed())).num_inputs ==
+        3U);
+
+    std::map<int, int> index = {{100, 2}, {101, 0}, {102, 1}};
+    const user::minimal_graph own(path(3));
+    BOOST_TEST((bg::minimum_actuated_vertices(own, boost::make_assoc_property_map(index)) ==
+                std::vector<int>{100}));
+    BOOST_TEST(bg::is_structurally_controllable(own,
+                                                std::list<std::pair<int, long>>{{100, 1L << 30}},
+                                                boost::make_assoc_property_map(index)));
+}
+
+BOOST_AUTO_TEST_CASE(bad_arguments)
+{
+    const directed_list g = path(3).directed();
+    CHECK_REFUSED(bg::is_structurally_controllable(g, {{3, 0}}), "not in the graph");
+    CHECK_REFUSED(
+        bg::is_structurally_controllable(g, {{nobody, 0}}, std::vector<int>{2, 1, 0}.data()),
+        "not in the graph");
+    CHECK_REFUSED(bg::is_structurally_controllable(g, std::vector<std::pair<int, int>>{{0, -1}}),
+                  "negative");
+    CHECK_REFUSED(bg::inputs_from_matching(g, mates{1, nobody, nobody}.data()),
+                  "no arc from its mate");
+    CHECK_REFUSED(bg::control_paths(g, mates{0, 0, 0}.data()), "not a matching");
+}
+
+BOOST_AUTO_TEST_CASE(long_paths_and_cycles_need_no_deep_stack)
+{
+    for (const sample& s : {path(500000), cycle(500000)})
+    {
+        const directed_list g = s.directed();
+        std::size_t inputs = 0;
+        std::size_t actuated = 0;
+        on_small_stack([&] {
+            inputs = bg::minimum_inputs(g).input_matrix.size();
+            actuated = bg::minimum_actuated_vertices(g).size();
+        });
+        BOOST_TEST((inputs == 1 && actuated == 1));
+    }
+}

@@ -1,0 +1,60 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_TEST_CONTROLLABILITY_KALMAN_HPP
+#define BOOST_GRAPH_MATCHING_TEST_CONTROLLABILITY_KALMAN_HPP
+
+// Kalman's rank condition, with random values modulo a prime for the non-zeros.
+
+#include "../support/sample_graphs.hpp"
+
+#include <algorithm>
+#include <cstdint>
+
+namespace support {
+
+/// Whether the columns of B, AB, AAB, ... span the whole space. `wires` are (vertex, input) pairs.
+inline bool has_full_kalman_rank(const sample& s, const std::vector<edge>& wires, engine& rng)
+{
+    constexpr std::uint64_t prime = 4294967291;
+    using column = std::vector<std::uint64_t>;
+    const auto non_zero = [&] { return 1 + below(prime - 1, rng); };
+    std::vector<column> a(s.n, column(s.n));
+    for (const edge& arc : s.edges)
+        a[arc.second][arc.first] = non_zero();
+    std::vector<column> pending;
+    for (const edge& wire : wires)
+    {
+        pending.resize(std::max(pending.size(), wire.second + 1), column(s.n));
+        pending[wire.second][wire.first] = non_zero();
+    }
+    std::vector<column> basis(s.n); // By leading row.
+    std::size_t rank = 0;
+    while (!pending.empty())
+    {
+        column x = pending.back();
+        pending.pop_back();
+        std::size_t lead = 0;
+        for (; lead < s.n && (x[lead] == 0 || !basis[lead].empty()); ++lead)
+        {
+            const std::uint64_t factor = x[lead];
+            for (std::size_t i = 0; factor != 0 && i < s.n; ++i)
+                x[i] =
+                    (x[i] * basis[lead][lead] % prime + (prime - factor) * basis[lead][i] % prime) %
+                    prime;
+        }
+        if (lead == s.n)
+            continue;
+        basis[lead] = x;
+        ++rank;
+        pending.emplace_back(s.n);
+        for (std::size_t i = 0; i < s.n; ++i)
+            for (std::size_t j = 0; j < s.n; ++j)
+                pending.back()[i] = (pending.back()[i] + a[i][j] * x[j]) % prime;
+    }
+    return rank == s.n;
+}
+
+} // namespace support
+
+#endif // BOOST_GRAPH_MATCHING_TEST_CONTROLLABILITY_KALMAN_HPP
