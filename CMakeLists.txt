@@ -1,9 +1,14 @@
 cmake_minimum_required(VERSION 3.21)
-project(boost_graph_matching VERSION 1.0.0 LANGUAGES CXX
+file(STRINGS boost/graph/matching/version.hpp version REGEX "VERSION_STRING")
+string(REGEX MATCH "[0-9.]+" version ${version})
+project(boost_graph_matching VERSION ${version} LANGUAGES CXX
         DESCRIPTION "Fast matching and structural controllability for Boost.Graph")
 
+option(BOOST_GRAPH_MATCHING_IO "Build the file readers" ${PROJECT_IS_TOP_LEVEL})
+option(BOOST_GRAPH_MATCHING_TOOL "Build bgl-match, if the readers are built" ${PROJECT_IS_TOP_LEVEL})
 option(BOOST_GRAPH_MATCHING_TESTS "Build the tests and examples" ${PROJECT_IS_TOP_LEVEL})
 option(BOOST_GRAPH_MATCHING_BENCHMARK "Build the benchmark" OFF)
+option(BOOST_GRAPH_MATCHING_FUZZ "Build the fuzz target" OFF)
 option(BOOST_GRAPH_MATCHING_WERROR "Treat warnings as errors" OFF)
 
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/libs/graph_matching/cmake)
@@ -19,6 +24,15 @@ target_include_directories(boost_graph_matching INTERFACE $<BUILD_INTERFACE:${PR
 target_compile_features(boost_graph_matching INTERFACE cxx_std_14)
 target_link_libraries(boost_graph_matching INTERFACE Boost::headers)
 
+if(BOOST_GRAPH_MATCHING_IO)
+    add_subdirectory(libs/graph_matching/src)
+    if(BOOST_GRAPH_MATCHING_TOOL)
+        add_subdirectory(libs/graph_matching/tool)
+    endif()
+    if(BOOST_GRAPH_MATCHING_FUZZ)
+        add_subdirectory(libs/graph_matching/fuzz)
+    endif()
+endif()
 if(BOOST_GRAPH_MATCHING_TESTS)
     enable_testing()
     add_subdirectory(test)

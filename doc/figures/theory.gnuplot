@@ -3,7 +3,7 @@
 set terminal svg size 720,440 font "sans,13" background "white"
 set output "doc/figures/theory.svg"
 set datafile separator ","
-set title "Directed networks with Poisson degrees: predicted lines, simulated points"
+set title "Poisson degrees: predicted lines, simulated points"
 set xlabel "mean degree"
 set ylabel "unmatched fraction"
 set logscale y

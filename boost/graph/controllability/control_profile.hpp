@@ -19,6 +19,16 @@ struct input_profile
     std::size_t internal_dilations = 0; ///< The rest.
 };
 
+namespace detail {
+
+inline input_profile profile_from(std::size_t inputs, std::size_t sources, std::size_t sinks)
+{
+    const std::size_t external = sinks - (std::min)(sinks, sources);
+    return {sources, external, inputs - sources - external};
+}
+
+} // namespace detail
+
 /// A self-loop both enters and leaves its vertex. Cost, requirements and errors are those of
 /// `minimum_inputs`.
 template <class Graph, class IndexMap>
@@ -27,15 +37,12 @@ input_profile control_profile(const Graph& g, IndexMap index)
     return detail::with_maximum_matching(
         g, index, [](const auto&, const auto& compact, const auto& matching) {
             const std::size_t n = compact.first_right;
-            input_profile profile;
+            std::size_t sources = 0;
             std::size_t sinks = 0;
             for (decltype(compact.size) v = 0; v < compact.size; ++v)
-                (v < n ? sinks : profile.sources) +=
-                    static_cast<std::size_t>(compact.degree(v) == 0);
-            const std::size_t inputs = n == 0 ? 0 : (std::max)(n - matching.size, std::size_t{1});
-            profile.external_dilations = sinks - (std::min)(sinks, profile.sources);
-            profile.internal_dilations = inputs - profile.sources - profile.external_dilations;
-            return profile;
+                (v < n ? sinks : sources) += static_cast<std::size_t>(compact.degree(v) == 0);
+            return detail::profile_from(n == 0 ? 0 : (std::max)(n - matching.size, std::size_t{1}),
+                                        sources, sinks);
         });
 }
 

@@ -1,0 +1,13 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_NETWORK_IO_HPP
+#define BOOST_GRAPH_NETWORK_IO_HPP
+
+// Network files. Unlike the other headers this needs a compiled library, Boost::graph_matching_io.
+
+#include <boost/graph/network_io/read_network.hpp>
+#include <boost/graph/network_io/read_options.hpp>
+#include <boost/graph/network_io/write_network.hpp>
+
+#endif // BOOST_GRAPH_NETWORK_IO_HPP

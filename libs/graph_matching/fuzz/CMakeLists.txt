@@ -1,0 +1,10 @@
+if(CMAKE_CXX_FLAGS MATCHES "fuzzer-no-link")
+    graph_matching_program(fuzz_reader fuzz_reader.cpp)
+    target_link_options(fuzz_reader PRIVATE -fsanitize=fuzzer)
+else()
+    # Without libFuzzer it is only compiled, which keeps it from going stale.
+    add_library(fuzz_reader OBJECT fuzz_reader.cpp)
+    graph_matching_warnings(fuzz_reader)
+endif()
+target_compile_features(fuzz_reader PRIVATE cxx_std_17)
+target_link_libraries(fuzz_reader PRIVATE Boost::graph_matching_io)

@@ -1,0 +1,161 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+// BGL parses DOT, but it needs the direction in advance, recurses, drops the loops of a strict
+// graph, and refuses bare braces and bare words beyond ASCII. A first pass makes up for that.
+
+#include "readers.hpp"
+
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/graphviz.hpp>
+
+namespace boost::graph::detail::io {
+namespace {
+
+struct outline
+{
+    std::string text; // Rewritten for BGL, line for line.
+    bool directed = false;
+};
+
+/// Where the string, HTML label or comment at the start of `rest` ends; 0 if there is none.
+std::size_t literal_length(string_view rest, bool starts_line)
+{
+    if (starts_with(rest, "//") || (starts_line && rest.front() == '#'))
+        return std::min(rest.find('\n'), rest.size());
+    if (starts_with(rest, "/*"))
+    {
+        const std::size_t end = rest.find("*/", 2);
+        return end == string_view::npos ? end : end + 2;
+    }
+    if (!contains("\"<", rest.front()))
+        return 0;
+    const bool html = rest.front() == '<';
+    for (std::size_t at = 1, depth = 1; at < rest.size(); ++at)
+    {
+        if (!html && rest[at] == '\\')
+            ++at;
+        else if (html && rest[at] == '<')
+            ++depth;
+        else if (rest[at] == (html ? '>' : '"') && --depth == 0)
+            return at + 1;
+    }
+    return string_view::npos;
+}
+
+bool beyond_ascii(char c)
+{
+    return (c & 0x80) != 0;
+}
+bool in_word(char c)
+{
+    return is_letter(c) || is_digit(c) || c == '_' || beyond_ascii(c);
+}
+
+outline outline_of(string_view rest)
+{
+    bool started = false;
+    bool after_subgraph = false;
+    outline result;
+    std::size_t line = 1;
+    std::size_t depth = 0;
+    bool opened = false;
+    for (bool starts_line = true; !rest.empty();)
+    {
+        const char c = rest.front();
+        const std::size_t literal = literal_length(rest, starts_line);
+        if (literal == string_view::npos)
+            throw parse_error(line, "a quote, label or comment is never closed");
+        std::size_t length = std::max<std::size_t>(literal, 1);
+        while (in_word(c) && length < rest.size() && in_word(rest[length]))
+            ++length;
+        const string_view piece = rest.substr(0, length);
+        const bool comment = literal > 0 && contains("/#", c);
+        const std::string keyword = in_word(c) ? lower_case(piece) : "";
+        const bool first_word = !started && !keyword.empty();
+        if (opened && depth == 0 && !comment && !contains(" \t\r\n;", c))
+            throw parse_error(line, "something follows the end of the graph: keep one in a file");
+        if (c == '{' && ++depth > deepest_nesting)
+            throw parse_error(line, "subgraphs are nested deeper than the limit of " +
+                                        std::to_string(deepest_nesting));
+        if (c == '}' && depth-- == 0)
+            throw parse_error(line, "a } closes nothing");
+        const auto lines = static_cast<std::size_t>(std::count(piece.begin(), piece.end(), '\n'));
+        if (comment || (first_word && keyword == "strict") || (c == ';' && depth == 0))
+            result.text += " " + std::string(lines, '\n');
+        else if (c == '{' && opened && !after_subgraph)
+            result.text += " subgraph {";
+        else if (std::any_of(keyword.begin(), keyword.end(), beyond_ascii))
+            result.text += '"' + std::string(piece) + '"';
+        else
+            result.text += piece;
+        result.directed = result.directed || (first_word && keyword == "digraph");
+        started = started || (first_word && keyword != "strict");
+        after_subgraph = keyword == "subgraph" || (after_subgraph && !contains("{};", c));
+        opened = opened || c == '{';
+        starts_line = c == '\n' || (starts_line && is_blank(c));
+        line += lines;
+        rest.remove_prefix(length);
+    }
+    if (depth > 0 || !opened)
+        throw parse_error(line, "the file ends before the graph does: it seems cut off");
+    return result;
+}
+
+/// Returns BGL's complaint, if it has one.
+template <class Direction>
+std::string parse(const std::string& text, parsed_network& result)
+{
+    adjacency_list<vecS, vecS, Direction, property<vertex_name_t, std::string>> g;
+    dynamic_properties properties(ignore_other_properties);
+    // No attribute can have an empty name, so none overwrites the node's id.
+    properties.property("", get(vertex_name, g));
+    try
+    {
+        read_graphviz(text, g, properties, "");
+    }
+    catch (const graph_exception& error)
+    {
+        return error.what();
+    }
+    catch (const std::runtime_error& error)
+    {
+        return error.what();
+    }
+    for (const std::size_t v : make_iterator_range(vertices(g)))
+        result.names.push_back(get(vertex_name, g, v));
+    for (const auto& e : make_iterator_range(edges(g)))
+        result.add(static_cast<vertex>(boost::source(e, g)), static_cast<vertex>(target(e, g)),
+                   Direction::is_directed);
+    return {};
+}
+
+} // namespace
+
+parsed_network read_dot(const source& in)
+{
+    const outline dot = outline_of(in.text);
+    const auto parse_start = [&](std::size_t length, parsed_network& into) {
+        return (dot.directed ? parse<directedS> : parse<undirectedS>)(dot.text.substr(0, length),
+                                                                      into);
+    };
+    parsed_network result;
+    result.directed_if_empty = dot.directed;
+    const std::string complaint = parse_start(dot.text.size(), result);
+    if (complaint.empty())
+        return result;
+
+    // The fault is on the first line up to which the text draws the same complaint.
+    std::vector<std::size_t> line_ends;
+    for (std::size_t at = dot.text.find('\n'); at != std::string::npos;
+         at = dot.text.find('\n', at + 1))
+        line_ends.push_back(at);
+    const auto found =
+        std::partition_point(line_ends.begin(), line_ends.end(), [&](std::size_t end) {
+            return parse_start(end, result) != complaint;
+        });
+    throw parse_error(static_cast<std::size_t>(found - line_ends.begin()) + 1,
+                      "bad DOT: " + complaint.substr(0, 200));
+}
+
+} // namespace boost::graph::detail::io

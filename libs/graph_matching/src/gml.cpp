@@ -1,0 +1,210 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#include "load_text.hpp"
+#include "name_table.hpp"
+#include "readers.hpp"
+
+#include <charconv>
+
+namespace boost::graph::detail::io {
+namespace {
+
+std::optional<char32_t> entity_code(string_view name)
+{
+    for (const auto& [known, code] :
+         {std::pair{"amp", U'&'}, {"quot", U'"'}, {"apos", U'\''}, {"lt", U'<'}, {"gt", U'>'}})
+        if (name == known)
+            return code;
+    if (!starts_with(name, "#"))
+        return std::nullopt;
+    const bool hex = starts_with(name, "#x");
+    std::uint32_t code = 0;
+    const auto [end, error] = std::from_chars(name.data() + (hex ? 2 : 1),
+                                              name.data() + name.size(), code, hex ? 16 : 10);
+    if (error != std::errc() || end != name.data() + name.size() || code == 0)
+        return std::nullopt;
+    return code;
+}
+
+std::string decode_entities(string_view text)
+{
+    std::string plain;
+    for (std::size_t at = 0; at < text.size(); ++at)
+    {
+        const std::size_t length =
+            text[at] == '&' ? text.substr(at + 1, 10).find(';') : string_view::npos;
+        const auto code =
+            length == string_view::npos ? std::nullopt : entity_code(text.substr(at + 1, length));
+        if (code)
+            append_utf8(plain, *code);
+        else
+            plain += text[at];
+        at += code ? length + 1 : 0;
+    }
+    return plain;
+}
+
+class gml_reader
+{
+public:
+    explicit gml_reader(string_view text) : rest_(text) {}
+
+    parsed_network read()
+    {
+        for (token key; next(key);)
+        {
+            if (key.is("]"))
+            {
+                close();
+                continue;
+            }
+            if (key.is_string || !(is_letter(key.text.front()) || key.text.front() == '_'))
+                fail("expected a key, but found " + quoted(key.text));
+            token value;
+            if (!next(value) || value.is("]"))
+                fail("the key " + quoted(key.text) + " has no value");
+            if (value.is("["))
+                open(lower_case(key.text));
+            else
+                assign(lower_case(key.text), value.text);
+        }
+        if (!path_.empty())
+            fail("the file ends inside " + quoted(path_.back()) + ": it seems cut off");
+        if (!has_graph_)
+            fail("expected \"graph [\"");
+        vertices_.finish(result_);
+        result_.apply_labels(std::move(labels_));
+        if (!directed_)
+            result_.arcs.swap(result_.edges);
+        result_.directed_if_empty = directed_;
+        return std::move(result_);
+    }
+
+private:
+    struct token
+    {
+        string_view text;
+        bool is_string = false;
+
+        bool is(string_view bracket) const { return !is_string && text == bracket; }
+    };
+
+    struct item
+    {
+        std::optional<string_view> id, label, source, target;
+        std::size_t line = 0;
+    };
+
+    [[noreturn]] void fail(const std::string& cause) const { throw parse_error(line_, cause); }
+
+    string_view take(std::size_t length)
+    {
+        const string_view taken = rest_.substr(0, length);
+        line_ += static_cast<std::size_t>(std::count(taken.begin(), taken.end(), '\n'));
+        rest_.remove_prefix(taken.size());
+        return taken;
+    }
+
+    bool next(token& t)
+    {
+        for (take(rest_.find_first_not_of(" \t\r\n")); starts_with(rest_, "#");
+             take(rest_.find_first_not_of(" \t\r\n")))
+            take(rest_.find('\n'));
+        if (rest_.empty())
+            return false;
+        if (rest_.front() != '"')
+        {
+            t = {take(std::max<std::size_t>(rest_.find_first_of(" \t\r\n[]\""), 1)), false};
+            return true;
+        }
+        std::size_t end = rest_.find('"', 1);
+        // GML has no backslash escapes, but some programs write them.
+        while (end != string_view::npos && rest_[end - 1] == '\\' && end + 1 < rest_.size() &&
+               !contains("\r\n]", rest_[end + 1]))
+            end = rest_.find('"', end + 1);
+        if (end == string_view::npos)
+            fail("a quote is never closed");
+        t = {take(end + 1).substr(1, end - 1), true};
+        return true;
+    }
+
+    bool in_item() const
+    {
+        return path_.size() == 2 && path_[0] == "graph" && is_one_of(path_[1], {"node", "edge"});
+    }
+
+    void open(std::string key)
+    {
+        if (path_.size() == deepest_nesting)
+            fail("lists are nested deeper than the limit of " + std::to_string(deepest_nesting));
+        if (path_.empty() && key == "graph" && std::exchange(has_graph_, true))
+            fail("a second graph begins here: keep one in a file");
+        if (is_one_of(key, {"node", "edge"}) && (path_.empty() || in_item()))
+            fail("the " + key + " is not directly inside the graph: a bracket is missing or extra");
+        path_.push_back(std::move(key));
+        if (in_item())
+            item_ = {{}, {}, {}, {}, line_};
+    }
+
+    void assign(const std::string& key, string_view value)
+    {
+        if (path_.size() == 1 && path_[0] == "graph" && key == "directed")
+        {
+            if (!is_one_of(lower_case(value), {"0", "1", "true", "false"}))
+                fail("directed must be 0 or 1, but is " + quoted(value));
+            directed_ = is_one_of(lower_case(value), {"1", "true"});
+        }
+        if (!in_item())
+            return;
+        if (key == "id")
+            item_.id = value;
+        else if (key == "label" || (key == "name" && !item_.label))
+            item_.label = value;
+        else if (key == "source")
+            item_.source = value;
+        else if (key == "target")
+            item_.target = value;
+    }
+
+    void close()
+    {
+        if (path_.empty())
+            fail("a ] closes nothing");
+        if (in_item() && path_[1] == "node")
+        {
+            if (!item_.id)
+                throw parse_error(item_.line, "the node has no id");
+            const vertex v = vertices_.declare(*item_.id, item_.line);
+            if (item_.label)
+                labels_.emplace_back(v, decode_entities(trim(*item_.label)));
+        }
+        else if (in_item())
+        {
+            if (!item_.source || !item_.target)
+                throw parse_error(item_.line, "the edge lacks its source or its target");
+            const vertex u = vertices_.refer(*item_.source, item_.line);
+            result_.add(u, vertices_.refer(*item_.target, item_.line), true);
+        }
+        path_.pop_back();
+    }
+
+    string_view rest_;
+    std::size_t line_ = 1;
+    std::vector<std::string> path_;
+    item item_;
+    bool has_graph_ = false;
+    bool directed_ = false;
+    declared_vertices vertices_;
+    std::vector<std::pair<vertex, std::string>> labels_;
+    parsed_network result_;
+};
+
+} // namespace
+
+parsed_network read_gml(const source& in)
+{
+    return gml_reader(in.text).read();
+}
+
+} // namespace boost::graph::detail::io

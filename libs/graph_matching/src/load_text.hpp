@@ -1,0 +1,44 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_SRC_LOAD_TEXT_HPP
+#define BOOST_GRAPH_MATCHING_SRC_LOAD_TEXT_HPP
+
+#include <boost/graph/random_network/detail/edge_ends.hpp>
+
+#include <iosfwd>
+#include <string>
+#include <vector>
+
+namespace boost::graph::detail::io {
+
+/// Leaves new bytes as they are, since a read is about to fill them.
+template <class T>
+struct uninitialised_allocator : array_allocator<T>
+{
+    using array_allocator<T>::array_allocator;
+    template <class U>
+    void construct(U*)
+    {}
+    template <class U>
+    void construct(U* place, U value)
+    {
+        *place = value;
+    }
+};
+
+using bytes = std::vector<char, uninitialised_allocator<char>>;
+
+/// All of `in`, unzipped if it is gzipped.
+bytes load_bytes(std::istream& in);
+
+/// Turns text in any usual encoding into UTF-8 with line feeds, without byte-order marks, and with
+/// plain spaces for no-break ones.
+void normalise_text(bytes& text, std::vector<std::string>& notes);
+
+/// Appends a code point as UTF-8.
+void append_utf8(std::string& text, char32_t code);
+
+} // namespace boost::graph::detail::io
+
+#endif // BOOST_GRAPH_MATCHING_SRC_LOAD_TEXT_HPP

@@ -1,0 +1,180 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#include "readers.hpp"
+
+namespace boost::graph::detail::io {
+namespace {
+
+class matrix_market_reader
+{
+public:
+    explicit matrix_market_reader(const source& in) : in_(in), lines_(in.text) {}
+
+    parsed_network read()
+    {
+        read_banner();
+        read_size();
+        result_.directed_if_empty = !symmetric_;
+        if (coordinate_)
+            read_coordinates();
+        else
+            read_array();
+        string_view line;
+        if (lines_.next_content(line, '%'))
+            lines_.fail(count_mismatch(entries_, entries_ + 1, "entries"));
+        result_.add_rows_and_columns(rows_, columns_);
+        if (zeros_ > 0)
+            result_.notes.push_back(
+                (in_.options.drop_zeros
+                     ? "stored zeros dropped: "
+                     : "stored zeros read as arcs (--drop-zeros leaves them out): ") +
+                std::to_string(zeros_));
+        return std::move(result_);
+    }
+
+private:
+    void read_banner()
+    {
+        string_view line;
+        while (lines_.next(line) && line.empty())
+        {}
+        const std::string banner =
+            lower_case(line.substr(std::min(line.find_first_not_of("% "), line.size())));
+        const fields words = words_of(banner);
+        if (words.size() < 4 || words[0] != "matrixmarket" || words[1] != "matrix")
+            lines_.fail(
+                "expected a banner such as \"%%MatrixMarket matrix coordinate real general\"");
+        const string_view symmetry = words.size() > 4 ? words[4] : "general";
+        const auto require = [&](string_view word, std::initializer_list<string_view> known,
+                                 const char* what) {
+            if (!is_one_of(word, known))
+                lines_.fail(std::string("unknown ") + what + " " + quoted(word));
+        };
+        require(words[2], {"coordinate", "array"}, "layout");
+        require(words[3], {"real", "double", "integer", "unsigned-integer", "complex", "pattern"},
+                "field");
+        require(symmetry, {"general", "symmetric", "skew-symmetric", "hermitian"}, "symmetry");
+        coordinate_ = words[2] == "coordinate";
+        values_ = words[3] == "pattern" ? 0 : words[3] == "complex" ? 2 : 1;
+        symmetric_ = symmetry != "general";
+        skew_ = symmetry == "skew-symmetric";
+        if (!coordinate_ && values_ == 0)
+            lines_.fail("an array cannot be a pattern");
+    }
+
+    bool is_size(const fields& words) const
+    {
+        return words.size() == (coordinate_ ? 3 : 2) &&
+               std::all_of(words.begin(), words.end(),
+                           [](string_view word) { return to_count(word).has_value(); });
+    }
+
+    void read_size()
+    {
+        fields commented;
+        line_reader before = lines_;
+        string_view line;
+        for (; lines_.next(line) && (line.empty() || line.front() == '%');
+             before = lines_, line = {})
+            if (!line.empty())
+                commented =
+                    words_of(line.substr(std::min(line.find_first_not_of('%'), line.size())));
+        fields size = words_of(line);
+        // Some collections comment the size out, so that the file also serves as an edge list.
+        if (coordinate_ && is_size(commented) &&
+            (!is_size(size) || (to_count(commented[2]) == count_entries(before) &&
+                                to_count(size[2]) != count_entries(lines_))))
+        {
+            size = commented;
+            lines_ = before;
+            result_.notes.emplace_back("the size was taken from a comment");
+        }
+        if (!is_size(size))
+            lines_.fail(coordinate_ ? "expected the numbers of rows, columns and entries"
+                                    : "expected the numbers of rows and columns");
+        const auto count = [&](std::size_t i) { return to_count(size[i]).value_or(0); };
+        rows_ = in_.declared_vertices(count(0), lines_.number());
+        columns_ = in_.declared_vertices(count(1), lines_.number());
+        if (rows_ != columns_)
+            in_.declared_vertices(count(0) + count(1), lines_.number());
+        if (symmetric_ && rows_ != columns_)
+            lines_.fail("a symmetric matrix must be square");
+        entries_ = coordinate_   ? count(2)
+                   : !symmetric_ ? count(0) * count(1)
+                                 : count(0) * (count(0) + 1) / 2 - (skew_ ? count(0) : 0);
+    }
+
+    static std::uint64_t count_entries(line_reader lines)
+    {
+        std::uint64_t count = 0;
+        for (string_view line; lines.next_content(line, '%');)
+            ++count;
+        return count;
+    }
+
+    /// Reads the next entry's words, and says whether its value is zero.
+    bool read_entry(std::uint64_t found, std::size_t indices)
+    {
+        string_view line;
+        if (!lines_.next_content(line, '%'))
+            lines_.fail(count_mismatch(entries_, found, "entries"));
+        split_words(line, words_);
+        if (words_.size() < indices + values_ || (!coordinate_ && words_.size() > values_))
+            lines_.fail("expected " + std::to_string(indices + values_) + " numbers, but found " +
+                        quoted(line));
+        bool zero = values_ > 0;
+        for (std::size_t i = 0; i < values_; ++i)
+            zero = is_zero_entry(words_[indices + i], lines_.number()) && zero;
+        return zero;
+    }
+
+    void add(vertex row, vertex column)
+    {
+        result_.add(row, rows_ == columns_ ? column : rows_ + column, !symmetric_);
+    }
+
+    void read_coordinates()
+    {
+        for (std::uint64_t found = 0; found < entries_; ++found)
+        {
+            const bool zero = read_entry(found, 2);
+            const vertex row = vertex_from_one(words_[0], rows_, lines_);
+            const vertex column = vertex_from_one(words_[1], columns_, lines_);
+            zeros_ += zero ? 1 : 0;
+            if (!zero || !in_.options.drop_zeros)
+                add(row, column);
+        }
+    }
+
+    void read_array()
+    {
+        std::uint64_t found = 0;
+        for (vertex column = 0; column < columns_; ++column)
+            for (vertex row = !symmetric_ ? 0 : skew_ ? column + 1 : column; row < rows_; ++row)
+                if (!read_entry(found++, 0))
+                    add(row, column);
+    }
+
+    const source& in_;
+    line_reader lines_;
+    fields words_;
+    parsed_network result_;
+    bool coordinate_ = true;
+    bool symmetric_ = false;
+    bool skew_ = false;
+    std::size_t values_ = 0; // Numbers in one entry's value.
+    vertex rows_ = 0;
+    vertex columns_ = 0;
+    std::uint64_t entries_ = 0;
+    std::size_t zeros_ = 0;
+};
+
+} // namespace
+
+parsed_network read_matrix_market(const source& in)
+{
+    return matrix_market_reader(in).read();
+}
+
+} // namespace boost::graph::detail::io

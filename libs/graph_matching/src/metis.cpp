@@ -1,0 +1,79 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+// METIS and Chaco: a line "n m [format [weights]]", then one line of neighbours for each vertex.
+
+#include "readers.hpp"
+
+namespace boost::graph::detail::io {
+
+parsed_network read_metis(const source& in)
+{
+    line_reader lines(in.text);
+    string_view line;
+    const fields header = lines.next_content(line, '%') ? words_of(line) : fields();
+    const auto count = [&](std::size_t i, std::uint64_t fallback) {
+        return i < header.size() ? to_count(header[i]).value_or(0) : fallback;
+    };
+    const std::uint64_t format = count(2, 0);
+    if (header.size() < 2 || header.size() > 4 ||
+        !std::all_of(header.begin(), header.end(),
+                     [](string_view word) { return to_count(word).has_value(); }) ||
+        format > 111 || format % 10 > 1 || format / 10 % 10 > 1 || count(3, 1) > in.text.size())
+        lines.fail(
+            "expected a METIS header: the numbers of vertices and edges, then perhaps the format");
+    const vertex n = in.declared_vertices(count(0, 0), lines.number());
+    const std::uint64_t leading =
+        format / 100 + format / 10 % 10 * count(3, 1); // A size, and weights.
+    const std::size_t stride = 1 + format % 10;
+
+    parsed_network result;
+    result.directed_if_empty = false;
+    std::vector<std::pair<vertex, vertex>> upwards;
+    std::vector<std::pair<vertex, vertex>> downwards;
+    std::vector<std::size_t> line_of;
+    fields words;
+    while (line_of.size() < n && lines.next(line))
+    {
+        if (starts_with(line, "%"))
+            continue;
+        const auto u = static_cast<vertex>(line_of.size());
+        line_of.push_back(lines.number());
+        split_words(line, words);
+        if (words.size() < leading || (words.size() - leading) % stride != 0)
+            lines.fail("a weight is missing");
+        for (std::size_t i = leading; i < words.size(); i += stride)
+        {
+            const vertex v = vertex_from_one(words[i], n, lines);
+            if (u <= v)
+                result.add(u, v, false);
+            if (u != v)
+                (u < v ? upwards : downwards).emplace_back(std::min(u, v), std::max(u, v));
+        }
+    }
+    // An editor may have dropped the line feed after a last, empty line.
+    if (line_of.size() + (ends_with(in.text, "\n") ? 1 : 0) < n)
+        lines.fail(count_mismatch(n, line_of.size(), "vertices"));
+    if (lines.next_content(line, '%'))
+        lines.fail(count_mismatch(n, std::uint64_t{n} + 1, "vertices"));
+    const std::size_t loops = result.edges.size() / 2 - upwards.size();
+    const std::size_t listed = (upwards.size() + downwards.size()) / 2;
+    if (count(1, 0) < listed || count(1, 0) > listed + loops)
+        lines.fail(count_mismatch(count(1, 0), listed + loops, "edges"));
+
+    std::sort(upwards.begin(), upwards.end());
+    std::sort(downwards.begin(), downwards.end());
+    const auto [up, down] =
+        std::mismatch(upwards.begin(), upwards.end(), downwards.begin(), downwards.end());
+    if (up != upwards.end() || down != downwards.end())
+    {
+        const bool lone_up = down == downwards.end() || (up != upwards.end() && *up < *down);
+        const auto [u, v] = lone_up ? *up : std::pair{down->second, down->first};
+        throw parse_error(line_of[u], "vertex " + std::to_string(u + 1) + " lists " +
+                                          std::to_string(v + 1) + ", which does not list it back");
+    }
+    result.add_numbered(n, 1);
+    return result;
+}
+
+} // namespace boost::graph::detail::io

@@ -1,0 +1,265 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#include "readers.hpp"
+
+#include <unordered_map>
+
+namespace boost::graph::detail::io {
+namespace {
+
+/// Labels hold unescaped quotes, so one ends only where coordinates or attributes can begin.
+string_view label_in(string_view rest)
+{
+    if (!starts_with(rest, "\""))
+        return rest.substr(0, rest.find_first_of(" \t"));
+    std::size_t end = rest.size();
+    bool inner_open = false;
+    for (std::size_t at = rest.find('"', 1); at != string_view::npos;
+         at = rest.find('"', at + 1), inner_open = !inner_open)
+    {
+        end = at;
+        const string_view after = rest.substr(at + 1);
+        if (!inner_open && (after.empty() || is_blank(after.front())))
+            break;
+    }
+    return trim(rest.substr(1, end - 1));
+}
+
+class pajek_reader
+{
+public:
+    explicit pajek_reader(const source& in) : in_(in), lines_(in.text) {}
+
+    parsed_network read()
+    {
+        advance();
+        while (more_)
+            read_section();
+        if (!has_vertices_)
+            lines_.fail("expected a *Vertices line");
+        name_vertices();
+        return std::move(result_);
+    }
+
+private:
+    void advance()
+    {
+        do
+            more_ = lines_.next_content(line_, '%');
+        while (more_ && line_.front() == '#');
+        split_words(more_ ? line_ : string_view(), words_);
+    }
+
+    bool in_section() const { return more_ && line_.front() != '*'; }
+
+    void read_section()
+    {
+        if (in_section())
+        {
+            if (has_vertices_)
+                lines_.fail("expected a section such as *Arcs");
+            result_.notes.push_back("line " + std::to_string(lines_.number()) +
+                                    " was skipped as a title: " + quoted(line_));
+            return advance();
+        }
+        const std::string heading = lower_case(line_.substr(1));
+        const fields words = words_of(heading);
+        const string_view keyword = words.empty() ? "" : words[0];
+        const auto count = to_count(words.size() > 1 ? words[1] : "");
+        if (is_one_of(keyword, {"partition", "vector", "permutation", "cluster", "hierarchy"}))
+            return skip_attachment();
+        if (is_one_of(keyword, {"network", "description"}) && !has_vertices_)
+            return advance();
+        if (is_one_of(keyword, {"network", "vertices"}) && has_vertices_)
+            lines_.fail("a second network begins here: keep one in a file");
+        if (keyword == "vertices")
+        {
+            if (!count)
+                lines_.fail("expected the number of vertices");
+            return read_vertices(*count, words.size() > 2 ? to_count(words[2]).value_or(0) : 0);
+        }
+        if (!is_one_of(keyword, {"arcs", "edges", "arcslist", "edgeslist", "matrix"}))
+            lines_.fail("unknown section " + quoted(line_));
+        if (!has_vertices_)
+            lines_.fail("expected a *Vertices line before this");
+        const bool directed = keyword.front() != 'e';
+        if (!std::exchange(has_links_, true))
+            result_.directed_if_empty = directed;
+        if (keyword == "matrix")
+            read_matrix();
+        else
+            read_links(directed, ends_with(keyword, "list"), count.value_or(0));
+    }
+
+    // A project file's partitions and vectors have a *Vertices line of their own.
+    void skip_attachment()
+    {
+        advance();
+        if (more_ && starts_with(lower_case(line_), "*vertices"))
+            advance();
+        while (in_section())
+            advance();
+    }
+
+    std::uint64_t id_in(string_view word) const
+    {
+        const auto id = to_count(word);
+        if (!id)
+            lines_.fail("expected a vertex number, but found " + quoted(word));
+        return *id;
+    }
+
+    void read_vertices(std::uint64_t count, std::uint64_t first_mode)
+    {
+        has_vertices_ = true;
+        count_ = in_.declared_vertices(count, lines_.number());
+        if (first_mode > count)
+            lines_.fail("the first mode has more vertices than the network");
+        first_mode_ = static_cast<vertex>(first_mode);
+        std::size_t stray_line = 0;
+        for (advance(); in_section(); advance())
+        {
+            const std::uint64_t id = id_in(words_[0]);
+            if (listed_.size() == count_)
+                lines_.fail(count_mismatch(count_, count + 1, "vertices"));
+            if (!positions_.emplace(id, static_cast<vertex>(listed_.size())).second)
+                lines_.fail("the vertex " + quoted(words_[0]) + " is listed twice");
+            listed_.emplace_back(id, label_in(trim(line_.substr(words_[0].size()))));
+            if (id > count_ && stray_line == 0)
+                stray_line = lines_.number();
+        }
+        if (!more_ && !listed_.empty() && listed_.size() < count_)
+            lines_.fail(count_mismatch(count_, listed_.size(), "vertices") +
+                        ", and no arcs: it seems cut off");
+        const bool from_zero = positions_.count(0) != 0;
+        // Ids with gaps are fine as long as every vertex is listed.
+        as_listed_ = listed_.size() == count_ &&
+                     (stray_line != 0 || (from_zero && positions_.count(count_) != 0));
+        if (as_listed_)
+            return;
+        if (stray_line != 0)
+            throw parse_error(stray_line, "the vertex number is out of range: the file declares " +
+                                              std::to_string(count_));
+        if (from_zero)
+            find_vertex(0);
+        if (positions_.count(count_) != 0)
+            find_vertex(count_);
+    }
+
+    /// Until the end it can be open whether ids start at 0 or 1, so they are kept as they are.
+    vertex find_vertex(std::uint64_t id)
+    {
+        if (as_listed_)
+        {
+            const auto found = positions_.find(id);
+            if (found == positions_.end())
+                lines_.fail("the vertex " + std::to_string(id) +
+                            " is out of range: it is not listed under *Vertices");
+            return found->second;
+        }
+        const bool only_from_one = saw_count_ || (!listed_.empty() && positions_.count(0) == 0);
+        if (id > count_ || count_ == 0 || (id == count_ && saw_zero_) || (id == 0 && only_from_one))
+            lines_.fail("the vertex " + std::to_string(id) +
+                        " is out of range: the file declares " + std::to_string(count_) +
+                        ", from " + (saw_zero_ ? "0" : "1"));
+        saw_zero_ = saw_zero_ || id == 0;
+        saw_count_ = saw_count_ || id == count_;
+        return static_cast<vertex>(id);
+    }
+
+    void read_links(bool directed, bool lists, std::uint64_t declared)
+    {
+        std::uint64_t found = 0;
+        for (advance(); in_section(); advance())
+        {
+            if (ends_with(words_[0], ":") && words_.size() > 1)
+                words_.erase(words_.begin()); // A relation's number.
+            if (!lists && words_.size() < 2)
+                lines_.fail("expected two vertices");
+            const vertex u = find_vertex(id_in(words_[0]));
+            const bool dropped = !lists && in_.options.drop_zeros && words_.size() > 2 &&
+                                 classify_number(words_[2]) == number_kind::zero;
+            for (std::size_t i = 1; i < (lists ? words_.size() : 2); ++i, ++found)
+            {
+                // In a list, a minus sign gives the link a negative weight.
+                const vertex v =
+                    find_vertex(id_in(words_[i].substr(lists && words_[i].front() == '-' ? 1 : 0)));
+                if (!dropped)
+                    result_.add(u, v, directed);
+            }
+        }
+        if (found < declared)
+            lines_.fail(count_mismatch(declared, found, directed ? "arcs" : "edges"));
+    }
+
+    void read_matrix()
+    {
+        const std::uint64_t columns = count_ - first_mode_;
+        const std::uint64_t entries = columns * (first_mode_ > 0 ? first_mode_ : count_);
+        const auto at = [&](std::uint64_t position) {
+            return as_listed_ ? static_cast<vertex>(position)
+                              : find_vertex(position + (saw_zero_ ? 0 : 1));
+        };
+        std::uint64_t found = 0;
+        for (advance(); in_section(); advance())
+        {
+            for (const string_view word : words_)
+            {
+                if (found == entries)
+                    lines_.fail(count_mismatch(entries, entries + 1, "matrix entries"));
+                if (!is_zero_entry(word, lines_.number()))
+                    result_.add(at(found / columns), at(first_mode_ + found % columns), true);
+                ++found;
+            }
+        }
+        if (found < entries)
+            lines_.fail(count_mismatch(entries, found, "matrix entries"));
+    }
+
+    void name_vertices()
+    {
+        const vertex first = saw_zero_ || as_listed_ ? 0 : 1;
+        if (!as_listed_)
+            result_.add_numbered(count_, first);
+        if (saw_zero_)
+            result_.notes.emplace_back("the vertices are numbered from 0");
+        std::vector<std::pair<vertex, std::string>> labels;
+        for (const auto& [id, label] : listed_)
+        {
+            if (as_listed_)
+                result_.names.push_back(std::to_string(id));
+            labels.emplace_back(as_listed_ ? positions_[id] : static_cast<vertex>(id) - first,
+                                label);
+        }
+        result_.apply_labels(std::move(labels));
+        for (edge_ends<vertex>* list : {&result_.arcs, &result_.edges})
+            for (vertex& end : *list)
+                end -= first;
+    }
+
+    const source& in_;
+    line_reader lines_;
+    string_view line_;
+    fields words_;
+    bool more_ = false;
+    parsed_network result_;
+    bool has_vertices_ = false;
+    bool has_links_ = false;
+    vertex count_ = 0;
+    vertex first_mode_ = 0;
+    std::vector<std::pair<std::uint64_t, string_view>> listed_; // Id and label.
+    std::unordered_map<std::uint64_t, vertex> positions_;       // In `listed_`, by id.
+    bool as_listed_ = false;
+    bool saw_zero_ = false;
+    bool saw_count_ = false;
+};
+
+} // namespace
+
+parsed_network read_pajek(const source& in)
+{
+    return pajek_reader(in).read();
+}
+
+} // namespace boost::graph::detail::io

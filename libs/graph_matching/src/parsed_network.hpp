@@ -1,0 +1,68 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_SRC_PARSED_NETWORK_HPP
+#define BOOST_GRAPH_MATCHING_SRC_PARSED_NETWORK_HPP
+
+#include "text.hpp"
+
+#include <boost/graph/network_io/read_options.hpp>
+#include <boost/graph/random_network/detail/edge_ends.hpp>
+
+namespace boost::graph::detail::io {
+
+using vertex = std::uint32_t;
+
+/// What a reader finds, before direction flags are applied and repeats are merged.
+struct parsed_network
+{
+    void add(vertex u, vertex v, bool directed) { add_ends(directed ? arcs : edges, u, v); }
+
+    /// Adds vertices called `prefix` and a number, from `first` on.
+    void add_numbered(std::size_t count, std::size_t first, const std::string& prefix = "")
+    {
+        names.reserve(names.size() + count);
+        for (std::size_t i = 0; i < count; ++i)
+            names.push_back(prefix + std::to_string(first + i));
+    }
+
+    void add_rows_and_columns(std::size_t rows, std::size_t columns)
+    {
+        bipartite = rows != columns;
+        add_numbered(rows, 1, bipartite ? "row " : "");
+        if (bipartite)
+            add_numbered(columns, 1, "column ");
+    }
+
+    /// Replaces the names by those labels that are not empty. Where that would make two names
+    /// equal, the old name is added in brackets.
+    void apply_labels(std::vector<std::pair<vertex, std::string>> labels);
+
+    std::vector<std::string> names;
+    edge_ends<vertex> arcs;
+    edge_ends<vertex> edges;
+    bool directed_if_empty = true;
+    bool bipartite = false;
+    bool header_skipped = false;
+    std::vector<std::string> notes;
+};
+
+/// The normalised text of a file, and how it is to be read.
+struct source
+{
+    string_view text;
+    const read_options& options;
+
+    /// Throws unless the file may declare so many vertices.
+    vertex declared_vertices(std::uint64_t count, std::size_t line) const;
+};
+
+/// The message for a count that differs from the file's own.
+std::string count_mismatch(std::uint64_t declared, std::uint64_t found, const std::string& things);
+
+/// The vertex, from 0, for a number that must lie in 1..count.
+vertex vertex_from_one(string_view word, std::uint64_t count, const line_reader& lines);
+
+} // namespace boost::graph::detail::io
+
+#endif // BOOST_GRAPH_MATCHING_SRC_PARSED_NETWORK_HPP

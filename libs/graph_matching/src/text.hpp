@@ -1,0 +1,109 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_SRC_TEXT_HPP
+#define BOOST_GRAPH_MATCHING_SRC_TEXT_HPP
+
+// Lines, words and numbers, for all readers.
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <initializer_list>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace boost::graph::detail::io {
+
+using std::string_view;
+using fields = std::vector<string_view>;
+
+/// Becomes a `read_error` once the file's name is added.
+struct parse_error : std::runtime_error
+{
+    parse_error(std::size_t at, const std::string& cause) : std::runtime_error(cause), line(at) {}
+    std::size_t line;
+};
+
+constexpr std::size_t deepest_nesting = 100;
+
+inline bool is_digit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+inline bool is_letter(char c)
+{
+    return (c | 32) >= 'a' && (c | 32) <= 'z';
+}
+inline bool is_blank(char c)
+{
+    return c == ' ' || c == '\t' || c == '\r';
+}
+inline bool starts_with(string_view text, string_view start)
+{
+    return text.substr(0, start.size()) == start;
+}
+inline bool ends_with(string_view text, string_view end)
+{
+    return text.size() >= end.size() && text.substr(text.size() - end.size()) == end;
+}
+inline bool contains(string_view text, char c)
+{
+    return text.find(c) != string_view::npos;
+}
+inline bool is_one_of(string_view word, std::initializer_list<string_view> words)
+{
+    return std::find(words.begin(), words.end(), word) != words.end();
+}
+
+string_view trim(string_view text);
+std::string lower_case(string_view text);
+std::string letters_and_digits(string_view text); ///< In lower case; other ASCII is left out.
+
+/// In quotes, and cut short if need be, for a message.
+std::string quoted(string_view text);
+
+void split_words(string_view line, fields& words);
+fields words_of(string_view line);
+
+/// Digits only.
+std::optional<std::uint64_t> to_count(string_view text);
+
+enum class number_kind { none, zero, other };
+
+/// Takes a decimal point or comma, and C's or Fortran's exponents. No value is computed, so that a
+/// tiny one cannot round to zero.
+number_kind classify_number(string_view text);
+inline bool is_number(string_view text)
+{
+    return classify_number(text) != number_kind::none;
+}
+
+/// Whether a matrix entry is zero. Throws if it is no number.
+bool is_zero_entry(string_view text, std::size_t line);
+
+class line_reader
+{
+public:
+    explicit line_reader(string_view text) : rest_(text) {}
+
+    /// Gives the next line, trimmed.
+    bool next(string_view& line);
+
+    /// Passes over blank lines, and those that start with `comment`.
+    bool next_content(string_view& line, char comment);
+
+    std::size_t number() const { return number_; }
+    [[noreturn]] void fail(const std::string& cause) const { throw parse_error(number_, cause); }
+
+private:
+    string_view rest_;
+    std::size_t number_ = 0;
+};
+
+} // namespace boost::graph::detail::io
+
+#endif // BOOST_GRAPH_MATCHING_SRC_TEXT_HPP

@@ -1,0 +1,257 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#include "command_line.hpp"
+
+#include <boost/program_options/parsers.hpp>
+
+#include <charconv>
+#include <cmath>
+#include <iostream>
+#include <map>
+#include <sstream>
+
+namespace bgl_match {
+namespace {
+
+namespace po = boost::program_options;
+
+template <class Number>
+Number parse_number(const std::string& text, const std::string& flag)
+{
+    Number value = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (error != std::errc() || end != text.data() + text.size() ||
+        !std::isfinite(static_cast<double>(value)) || text.front() == '-')
+        throw usage_error("--" + flag + " needs " +
+                          (std::is_integral_v<Number> ? "a whole number" : "a number") +
+                          " from 0 up, not \"" + text + '"');
+    return value;
+}
+
+std::vector<std::string> split(const std::string& text, char separator)
+{
+    std::vector<std::string> parts;
+    std::istringstream in(text + separator);
+    for (std::string part; std::getline(in, part, separator);)
+        parts.push_back(part);
+    return parts;
+}
+
+bg::degree_distribution parse_distribution(const std::string& text, const std::string& flag)
+try
+{
+    const std::string kind = text.substr(0, text.find(':'));
+    const std::vector<std::string> parts = split(text.substr(text.find(':') + 1), ',');
+    const auto degree = [&](const std::string& part) {
+        return parse_number<std::size_t>(part, flag);
+    };
+    if (kind == "poisson" && parts.size() == 1)
+        return bg::degree_distribution::poisson(parse_number<double>(parts[0], flag));
+    if (kind == "regular" && parts.size() == 1)
+        return bg::degree_distribution::regular(degree(parts[0]));
+    if (kind == "power-law" && parts.size() == 3)
+        return bg::degree_distribution::power_law(parse_number<double>(parts[0], flag),
+                                                  degree(parts[1]), degree(parts[2]));
+    std::vector<double> weights;
+    for (const std::string& entry : split(text, ','))
+    {
+        const std::vector<std::string> pair = split(entry, ':');
+        if (pair.size() != 2 || pair[0].find_first_not_of("0123456789") != std::string::npos)
+            throw usage_error("--" + flag +
+                              " needs poisson:MEAN, regular:K, power-law:EXPONENT,MIN,MAX or "
+                              "K:WEIGHT,K:WEIGHT,...");
+        const std::size_t k =
+            bg::degree_distribution::regular(degree(pair[0])).max(); // Refuses a huge degree.
+        weights.resize(std::max(weights.size(), k + 1));
+        weights[k] += parse_number<double>(pair[1], flag);
+    }
+    return bg::degree_distribution(weights);
+}
+catch (const std::invalid_argument& error)
+{
+    throw usage_error("--" + flag + ": " + error.what());
+}
+
+} // namespace
+
+command_line::command_line(std::string help) : help_(std::move(help))
+{
+    add_switch("help,h", "show this text");
+    add_switch("json", "print one JSON object");
+    add_switch("directed", "directed; in a file, each edge is two arcs");
+    add_switch("undirected", "undirected; in a file, each arc is an edge");
+}
+
+void command_line::add_switch(const char* name, const char* description)
+{
+    flags_.add_options()(name, description);
+}
+
+void command_line::add_value(const char* name, const char* placeholder, const char* description)
+{
+    flags_.add_options()(name, po::value<std::string>()->value_name(placeholder), description);
+}
+
+void command_line::add_reading_flags()
+{
+    add_value("format", "NAME",
+              "edge-list, matrix, matrix-market, pajek, gml, graphml, dot, sif or metis (default: "
+              "by content)");
+    add_value("columns", "A,B", "an edge list's source and target: names, or numbers from 1");
+    add_switch("header", "a table's first line is a header");
+    add_switch("no-header", "a table's first line is data");
+    add_value("separator", "C", "a table's separator: a character, tab or space");
+    add_switch("transpose", "reverse every arc, to read a system matrix A");
+    add_switch("drop-zeros", "leave out entries of weight zero");
+    add_value("max-vertices", "N",
+              "how many vertices a small file may declare (default: 10000000)");
+}
+
+void command_line::add_algorithm_flags()
+{
+    add_value("algorithm", "NAME", "maximum, karp-sipser, one-sided or greedy");
+    add_value("seed", "N", "make a heuristic's free choices at random");
+}
+
+void command_line::add_degree_flags()
+{
+    add_value("degrees", "LAW",
+              "poisson:MEAN, regular:K, power-law:EXPONENT,MIN,MAX or K:WEIGHT,K:WEIGHT,...");
+    add_value("in-degrees", "LAW", "with --out-degrees, in place of --degrees");
+    add_value("out-degrees", "LAW", "with --in-degrees");
+}
+
+bool command_line::parse(const std::vector<std::string>& arguments)
+{
+    try
+    {
+        // Abbreviations would stop working as soon as a flag was added.
+        const po::parsed_options parsed = po::command_line_parser(arguments)
+                                              .options(flags_)
+                                              .style(po::command_line_style::default_style &
+                                                     ~po::command_line_style::allow_guessing)
+                                              .run();
+        po::store(parsed, values_);
+        operands_ = po::collect_unrecognized(parsed.options, po::include_positional);
+    }
+    catch (const po::error& error)
+    {
+        throw usage_error(error.what());
+    }
+    if (has("help"))
+    {
+        std::cout << help_ << '\n' << flags_;
+        return false;
+    }
+    if (has("directed"))
+        forbid({"undirected"}, "--directed");
+    if (has("header"))
+        forbid({"no-header"}, "--header");
+    count("seed");
+    algorithm();
+    return true;
+}
+
+std::optional<std::uint64_t> command_line::count(const char* name) const
+{
+    return has(name) ? std::optional(parse_number<std::uint64_t>(text(name), name)) : std::nullopt;
+}
+
+std::optional<double> command_line::number(const char* name) const
+{
+    return has(name) ? std::optional(parse_number<double>(text(name), name)) : std::nullopt;
+}
+
+std::size_t command_line::choice(const char* name, const std::vector<std::string>& choices) const
+{
+    const std::map<std::string, std::string> aliases = {
+        {"edgelist", "edge-list"}, {"edges", "edge-list"},   {"csv", "edge-list"},
+        {"tsv", "edge-list"},      {"mtx", "matrix-market"}, {"net", "pajek"},
+        {"adjacency", "matrix"}};
+    if (!has(name))
+        return 0;
+    const auto found =
+        std::find(choices.begin(), choices.end(),
+                  aliases.count(text(name)) != 0 ? aliases.at(text(name)) : text(name));
+    if (found != choices.end())
+        return static_cast<std::size_t>(found - choices.begin());
+    std::string list;
+    for (const std::string& one : choices)
+        list += (list.empty() ? "" : ", ") + one;
+    throw usage_error(std::string("--") + name + " must be one of " + list + ", not \"" +
+                      text(name) + '"');
+}
+
+const std::string& command_line::only_operand(const char* what) const
+{
+    if (operands_.size() != 1)
+        throw usage_error(std::string("expected one ") + what + ", but got " +
+                          std::to_string(operands_.size()));
+    return operands_.front();
+}
+
+void command_line::forbid(std::initializer_list<const char*> names,
+                          const std::string& context) const
+{
+    for (const char* name : names)
+        if (has(name))
+            throw usage_error(std::string("--") + name + " does not go with " + context);
+}
+
+bg::read_options command_line::read_options() const
+{
+    bg::read_options options;
+    options.format = static_cast<bg::network_format>(choice("format", format_names));
+    if (has("directed") || has("undirected"))
+        options.direction =
+            has("directed") ? bg::edge_direction::directed : bg::edge_direction::undirected;
+    if (has("header") || has("no-header"))
+        options.header = has("header") ? bg::header_line::present : bg::header_line::absent;
+    if (has("columns"))
+    {
+        const std::vector<std::string> columns = split(text("columns"), ',');
+        if (columns.size() != 2 || columns[0] == columns[1] ||
+            std::count(columns.begin(), columns.end(), "") +
+                    std::count(columns.begin(), columns.end(), "0") >
+                0)
+            throw usage_error(
+                "--columns needs two different columns, as names or numbers from 1: A,B");
+        options.source_column = columns[0];
+        options.target_column = columns[1];
+    }
+    if (has("separator"))
+    {
+        const std::string given = text("separator");
+        const std::string separator = given == "tab" || given == "\\t" ? "\t"
+                                      : given == "space"               ? " "
+                                                                       : given;
+        if (separator.size() != 1)
+            throw usage_error("--separator needs one character, tab or space");
+        options.separator = separator[0];
+    }
+    options.transpose = has("transpose");
+    options.drop_zeros = has("drop-zeros");
+    options.max_vertices = count("max-vertices").value_or(options.max_vertices);
+    return options;
+}
+
+bg::matching_algorithm command_line::algorithm() const
+{
+    return static_cast<bg::matching_algorithm>(choice("algorithm", algorithm_names));
+}
+
+std::pair<bg::degree_distribution, bg::degree_distribution> command_line::degrees() const
+{
+    const auto law = [&](const char* name) { return parse_distribution(text(name), name); };
+    for (const char* single : {"degrees", "undirected"})
+        if (has(single))
+            forbid({"in-degrees", "out-degrees"}, std::string("--") + single);
+    if (has("degrees"))
+        return {law("degrees"), law("degrees")};
+    if (!has("in-degrees") || !has("out-degrees"))
+        throw usage_error("expected --degrees, or both --in-degrees and --out-degrees");
+    return {law("in-degrees"), law("out-degrees")};
+}
+
+} // namespace bgl_match

@@ -1,0 +1,89 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_TOOL_COMMAND_LINE_HPP
+#define BOOST_GRAPH_MATCHING_TOOL_COMMAND_LINE_HPP
+
+#include <boost/graph/matching_theory/asymptotic_unmatched_fraction.hpp>
+#include <boost/graph/network_io/read_network.hpp>
+#include <boost/program_options/options_description.hpp>
+#include <boost/program_options/variables_map.hpp>
+
+#include <cstdint>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace bgl_match {
+
+namespace bg = boost::graph;
+
+/// Ends the program with exit status 2.
+struct usage_error : std::runtime_error
+{
+    using std::runtime_error::runtime_error;
+};
+
+/// A subcommand's flags and operands. Values are read as text, and checked when asked for.
+class command_line
+{
+public:
+    /// `help` is the text above the flags: usage, purpose and examples.
+    explicit command_line(std::string help);
+
+    void add_switch(const char* name, const char* description);
+    void add_value(const char* name, const char* placeholder, const char* description);
+    void add_reading_flags();
+    void add_algorithm_flags();
+
+    /// Returns false if it only printed the help.
+    bool parse(const std::vector<std::string>& arguments);
+
+    bool has(const char* name) const { return values_.count(name) != 0; }
+    std::string text(const char* name) const
+    {
+        return has(name) ? values_[name].as<std::string>() : std::string();
+    }
+    std::optional<std::uint64_t> count(const char* name) const;
+    std::optional<double> number(const char* name) const;
+
+    /// The position of the flag's value among `choices`; the first is the default.
+    std::size_t choice(const char* name, const std::vector<std::string>& choices) const;
+
+    const std::vector<std::string>& operands() const { return operands_; }
+    const std::string& only_operand(const char* what) const;
+
+    /// Throws if any of these flags is given.
+    void forbid(std::initializer_list<const char*> names, const std::string& context) const;
+
+    bg::read_options read_options() const;
+    bg::matching_algorithm algorithm() const;
+
+    /// The in- and out-distribution from --degrees, or --in-degrees and --out-degrees.
+    void add_degree_flags();
+    std::pair<bg::degree_distribution, bg::degree_distribution> degrees() const;
+
+private:
+    std::string help_;
+    boost::program_options::options_description flags_{"Flags", 100};
+    boost::program_options::variables_map values_;
+    std::vector<std::string> operands_;
+};
+
+/// As the flags spell them, in the order of the enumerations.
+inline const std::vector<std::string> algorithm_names = {"maximum", "karp-sipser", "one-sided",
+                                                         "greedy"};
+inline const std::vector<std::string> format_names = {
+    "auto", "edge-list", "matrix", "matrix-market", "pajek",
+    "gml",  "graphml",   "dot",    "sif",           "metis"};
+
+int control(const std::vector<std::string>& arguments);
+int match(const std::vector<std::string>& arguments);
+int compare(const std::vector<std::string>& arguments);
+int generate(const std::vector<std::string>& arguments);
+int predict(const std::vector<std::string>& arguments);
+
+} // namespace bgl_match
+
+#endif // BOOST_GRAPH_MATCHING_TOOL_COMMAND_LINE_HPP

@@ -1,0 +1,89 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#include "command_line.hpp"
+#include "report.hpp"
+
+#include <boost/graph/matching/version.hpp>
+
+#include <csignal>
+#include <iostream>
+#include <map>
+
+namespace {
+
+using namespace bgl_match;
+
+constexpr const char* help = R"(Usage: bgl-match COMMAND [flags]
+
+Matchings and structural controllability of networks in files. "-" is standard input.
+
+Commands:
+  control FILE      how many inputs control the network, and where
+  match FILE        a matching, in the file's own reading
+  compare FILE...   each heuristic beside the exact result, with times
+  generate MODEL    a random network
+  predict [FILE]    the unmatched fraction, from degrees alone
+
+Examples:
+  bgl-match control web.csv
+  bgl-match generate erdos-renyi -n 1000000 --mean-degree 4 | bgl-match compare -
+
+"bgl-match COMMAND --help" lists a command's flags; "bgl-match --version" gives the version.
+Exit status: 0 done, 1 bad input, 2 bad usage.
+)";
+
+int run(const std::vector<std::string>& arguments, std::string& command)
+{
+    const std::map<std::string, decltype(&control)> commands = {{"control", control},
+                                                                {"match", match},
+                                                                {"compare", compare},
+                                                                {"generate", generate},
+                                                                {"predict", predict}};
+    if (arguments.empty())
+        throw usage_error("expected a command: control, match, compare, generate or predict");
+    const std::string& first = arguments.front();
+    if (commands.count(first) != 0)
+    {
+        command += " " + first;
+        return commands.at(first)({arguments.begin() + 1, arguments.end()});
+    }
+    if (first == "--version")
+        std::cout << "bgl-match " BOOST_GRAPH_MATCHING_VERSION_STRING "\n";
+    else if (first == "--help" || first == "-h" || first == "help")
+        std::cout << help;
+    else
+        throw usage_error("unknown command \"" + first + '"');
+    return 0;
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    std::ios::sync_with_stdio(false);
+    std::signal(SIGXFSZ, SIG_IGN); // A write beyond the size limit then fails, and is cleaned up.
+    std::string command = "bgl-match";
+    try
+    {
+        const int status = run({argv + 1, argv + argc}, command);
+        if (!std::cout.flush())
+            throw std::runtime_error("cannot write to standard output");
+        return status;
+    }
+    catch (const usage_error& error)
+    {
+        note(command + ": " + error.what());
+        note("Try \"" + command + " --help\".");
+        return 2;
+    }
+    catch (const std::bad_alloc&)
+    {
+        note(command + ": out of memory");
+    }
+    catch (const std::exception& error)
+    {
+        note(command + ": " + error.what());
+    }
+    return 1;
+}

@@ -1,0 +1,58 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#include "networks.hpp"
+#include "output_files.hpp"
+#include "progress.hpp"
+
+#include <ostream>
+
+int bgl_match::match(const std::vector<std::string>& arguments)
+{
+    command_line flags(R"(Usage: bgl-match match FILE [flags]
+
+A matching in the file's own reading: directed, undirected or bipartite. It is a maximum one,
+unless --algorithm names a heuristic.
+
+Examples:
+  bgl-match match roads.mtx --pairs pairs.csv
+  bgl-match match links.txt --undirected --algorithm karp-sipser --json
+)");
+    flags.add_algorithm_flags();
+    flags.add_value("pairs,o", "FILE", "write the matched pairs (CSV)");
+    flags.add_reading_flags();
+    if (!flags.parse(arguments))
+        return 0;
+
+    const std::string& path = flags.only_operand("FILE");
+    const bg::network network = load(path, flags);
+    std::optional<engine> rng = engine_from(flags);
+    const found_matching found = with_progress("matching", [&] {
+        return find_matching(network.graph, network.directed, flags.algorithm(), rng);
+    });
+
+    output_files files(path);
+    const auto write_pairs = [&](std::ostream& out) {
+        out << "source,target\n";
+        for (std::size_t v = 0; v < found.mate.size(); ++v)
+            if (found.mate[v] != no_vertex && (network.directed || found.mate[v] < v))
+                out << csv_text(network.names[found.mate[v]]) << ',' << csv_text(network.names[v])
+                    << '\n';
+    };
+    if (flags.has("pairs"))
+        with_progress("writing", [&] { files.write(flags.text("pairs"), write_pairs); });
+    files.commit();
+
+    report results;
+    describe(network, results);
+    results.add("reading", std::string(network.bipartite  ? "bipartite"
+                                       : network.directed ? "directed"
+                                                          : "undirected"));
+    results.add("algorithm", algorithm_names[static_cast<std::size_t>(flags.algorithm())]);
+    results.add("matching_size", found.size);
+    results.add("upper_bound", found.upper_bound);
+    results.add("proven_maximum", found.size == found.upper_bound);
+    if (!files.used_standard_output())
+        results.print(flags.has("json"));
+    return 0;
+}

@@ -1,0 +1,120 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#include "networks.hpp"
+
+#include "progress.hpp"
+
+#include <boost/graph/matching/greedy_matching.hpp>
+#include <boost/graph/matching/karp_sipser_matching.hpp>
+#include <boost/graph/matching/maximum_matching.hpp>
+#include <boost/graph/matching/one_sided_karp_sipser_matching.hpp>
+
+#include <iostream>
+
+namespace bgl_match {
+namespace {
+
+const std::string& format_of(const bg::network& network)
+{
+    return format_names[static_cast<std::size_t>(network.format)];
+}
+
+template <class Reading, class... Engine>
+bg::matching_result run(const Reading& g, bg::matching_algorithm algorithm, std::size_t* mate,
+                        Engine&... rng)
+{
+    switch (algorithm)
+    {
+    case bg::matching_algorithm::karp_sipser:
+        return bg::karp_sipser_matching(g, mate, rng...);
+    case bg::matching_algorithm::one_sided_karp_sipser:
+        return bg::one_sided_karp_sipser_matching(g, mate, rng...);
+    case bg::matching_algorithm::greedy:
+        return bg::greedy_matching(g, mate, rng...);
+    default:
+        return bg::maximum_matching(g, mate);
+    }
+}
+
+} // namespace
+
+bg::network load(const std::string& path, const command_line& flags)
+{
+    const bg::read_options options = flags.read_options();
+    const std::string name = path == "-" ? "standard input" : path;
+    bg::network network = with_progress("reading", [&] {
+        return path == "-" ? bg::read_network(std::cin, options, name)
+                           : bg::read_network(path, options);
+    });
+    const auto count = [](std::size_t n, const std::string& one, const std::string& many) {
+        return ", " + std::to_string(n) + " " + (n == 1 ? one : many);
+    };
+    note(name + ": " + format_of(network) +
+         (network.bipartite  ? ", bipartite"
+          : network.directed ? ", directed"
+                             : ", undirected") +
+         (options.transpose ? ", transposed" : "") +
+         count(network.names.size(), "vertex", "vertices") +
+         count(num_edges(network.graph), "arc", "arcs") +
+         (network.directed ? "" : " (an edge is two)") + count(network.loops, "loop", "loops") +
+         count(network.repeats_merged, "repeat", "repeats") + " merged" +
+         (network.header_skipped ? ", header skipped" : ", no header"));
+    for (const std::string& text : network.notes)
+        note("  note: " + text);
+    return network;
+}
+
+void describe(const bg::network& network, report& results)
+{
+    results.add_to_json("format", format_of(network));
+    results.add_to_json("directed", network.directed);
+    results.add_to_json("bipartite", network.bipartite);
+    results.add_to_json("loops", network.loops);
+    results.add_to_json("repeats_merged", network.repeats_merged);
+    results.add_to_json("header_skipped", network.header_skipped);
+    results.add_to_json("notes", network.notes);
+    results.add("vertices", network.names.size());
+    results.add("arcs", num_edges(network.graph));
+}
+
+void require_system(const bg::network& network, const std::string& path)
+{
+    if (network.bipartite)
+        throw std::runtime_error(path + ": this is a rectangular matrix or another bipartite "
+                                        "graph, not a square system; \"bgl-match match\" takes it");
+}
+
+graph_type edges_once(const graph_type& both_ways)
+{
+    std::vector<std::pair<std::size_t, std::size_t>> kept;
+    for (std::size_t u = 0; u < num_vertices(both_ways); ++u)
+        for (const std::size_t v : boost::make_iterator_range(adjacent_vertices(u, both_ways)))
+            if (u <= v)
+                kept.emplace_back(u, v);
+    return {boost::edges_are_sorted, kept.begin(), kept.end(), num_vertices(both_ways)};
+}
+
+found_matching find_matching(const graph_type& g, bool directed, bg::matching_algorithm algorithm,
+                             std::optional<engine>& rng)
+{
+    std::vector<std::size_t> mate(num_vertices(g));
+    const auto on = [&](const auto& reading) {
+        return rng ? run(reading, algorithm, mate.data(), *rng)
+                   : run(reading, algorithm, mate.data());
+    };
+    try
+    {
+        const bg::matching_result result = directed ? on(g) : on(bg::as_undirected(g));
+        return {result.size, result.upper_bound, std::move(mate)};
+    }
+    catch (const std::invalid_argument&)
+    {
+        // The only argument that can be bad here, but the library's words for it are not the
+        // tool's.
+        throw std::invalid_argument("one-sided needs two sides, but this undirected network has an "
+                                    "odd cycle: pass --directed, or --algorithm karp-sipser");
+    }
+}
+
+} // namespace bgl_match

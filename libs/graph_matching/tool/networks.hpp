@@ -1,0 +1,52 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_TOOL_NETWORKS_HPP
+#define BOOST_GRAPH_MATCHING_TOOL_NETWORKS_HPP
+
+// What the subcommands share: reading a file aloud, and running an algorithm chosen by name.
+
+#include "command_line.hpp"
+#include "report.hpp"
+
+#include <boost/random/mersenne_twister.hpp>
+
+namespace bgl_match {
+
+using graph_type = bg::network::graph_type;
+using engine = boost::mt19937_64;
+
+constexpr std::size_t no_vertex = static_cast<std::size_t>(-1);
+
+/// Reads `path`, or standard input for "-", and says on standard error how it was read.
+bg::network load(const std::string& path, const command_line& flags);
+
+/// Adds what `load` says to the JSON.
+void describe(const bg::network& network, report& results);
+
+/// Throws for a bipartite network, whose rows and columns are not the same vertices.
+void require_system(const bg::network& network, const std::string& path);
+
+/// An undirected network's graph with each edge stored once, so that degrees come out right.
+graph_type edges_once(const graph_type& both_ways);
+
+struct found_matching
+{
+    std::size_t size;
+    std::size_t upper_bound;
+    std::vector<std::size_t> mate;
+};
+
+/// With `rng`, a heuristic makes its free choices at random.
+found_matching find_matching(const graph_type& g, bool directed, bg::matching_algorithm algorithm,
+                             std::optional<engine>& rng);
+
+inline std::optional<engine> engine_from(const command_line& flags)
+{
+    const auto seed = flags.count("seed");
+    return seed ? std::optional(engine(*seed)) : std::nullopt;
+}
+
+} // namespace bgl_match
+
+#endif // BOOST_GRAPH_MATCHING_TOOL_NETWORKS_HPP

@@ -1,0 +1,50 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_TOOL_OUTPUT_FILES_HPP
+#define BOOST_GRAPH_MATCHING_TOOL_OUTPUT_FILES_HPP
+
+#include <filesystem>
+#include <functional>
+#include <iosfwd>
+#include <string>
+#include <vector>
+
+namespace bgl_match {
+
+/// Files that appear whole or not at all. Each is written under a temporary name beside its place,
+/// and none takes its place until all have been written.
+class output_files
+{
+public:
+    /// `input` is a file that must not be overwritten.
+    explicit output_files(std::string input = "") : input_(std::move(input)) {}
+    output_files(const output_files&) = delete;
+    output_files& operator=(const output_files&) = delete;
+    ~output_files();
+
+    /// "-" is standard output. Throws if writing fails.
+    void write(const std::string& path, const std::function<void(std::ostream&)>& content);
+    void commit();
+
+    bool used_standard_output() const { return used_standard_output_; }
+
+private:
+    struct pending
+    {
+        std::filesystem::path temporary;
+        std::filesystem::path place;
+    };
+
+    std::string input_;
+    std::vector<pending> pending_;
+    bool used_standard_output_ = false;
+};
+
+/// A CSV field that stays text. Where a spreadsheet would make a formula, a date or another number
+/// of it, it gets a leading apostrophe; so does a name that already has one.
+std::string csv_text(const std::string& name);
+
+} // namespace bgl_match
+
+#endif // BOOST_GRAPH_MATCHING_TOOL_OUTPUT_FILES_HPP

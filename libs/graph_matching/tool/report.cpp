@@ -1,0 +1,141 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#include "report.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+#include <iomanip>
+#include <iostream>
+#include <sstream>
+
+namespace bgl_match {
+namespace {
+
+using json = nlohmann::ordered_json;
+
+json to_object(const report::record& record)
+{
+    json object = json::object();
+    for (const auto& [key, value] : record)
+    {
+        json& slot = object[key];
+        std::visit(
+            [&](const auto& v) {
+                if constexpr (!std::is_same_v<decltype(v), const std::monostate&>)
+                    slot = v;
+            },
+            value);
+    }
+    return object;
+}
+
+struct as_text
+{
+    std::string operator()(std::monostate) const { return "-"; }
+    std::string operator()(bool v) const { return v ? "yes" : "no"; }
+    std::string operator()(std::size_t v) const { return std::to_string(v); }
+    std::string operator()(const std::string& v) const { return printable(v); }
+
+    std::string operator()(double v) const
+    {
+        std::ostringstream out;
+        out << std::setprecision(9) << v;
+        return out.str();
+    }
+
+    std::string operator()(const std::vector<std::string>& list) const
+    {
+        constexpr std::size_t shown = 8;
+        std::string text = list.empty() ? "-" : "";
+        for (std::size_t i = 0; i < std::min(list.size(), shown); ++i)
+            text += (i == 0 ? "" : ", ") + printable(list[i]);
+        return list.size() > shown ? text + " and " + std::to_string(list.size() - shown) + " more"
+                                   : text;
+    }
+};
+
+std::string label(std::string key)
+{
+    std::replace(key.begin(), key.end(), '_', ' ');
+    return key;
+}
+
+std::size_t width_of(const std::string& text)
+{
+    return static_cast<std::size_t>(
+        std::count_if(text.begin(), text.end(), [](char c) { return (c & 0xc0) != 0x80; }));
+}
+
+void print_columns(const std::vector<std::vector<std::string>>& lines, bool align_right)
+{
+    std::vector<std::size_t> widths(lines.empty() ? 0 : lines.front().size());
+    for (const auto& line : lines)
+        for (std::size_t i = 0; i < line.size(); ++i)
+            widths[i] = std::max(widths[i], width_of(line[i]));
+    for (const auto& line : lines)
+    {
+        for (std::size_t i = 0; i < line.size(); ++i)
+        {
+            const std::string padding(widths[i] - width_of(line[i]), ' ');
+            if (i == 0)
+                std::cout << line[i] << padding;
+            else
+                std::cout << "  " << (align_right ? padding : "") << line[i];
+        }
+        std::cout << '\n';
+    }
+}
+
+} // namespace
+
+void report::print(bool as_json) const
+{
+    if (as_json)
+        print_json();
+    else
+        print_text();
+}
+
+void report::print_json() const
+{
+    json object = to_object(json_only_);
+    object.update(to_object(shown_));
+    for (const record& row : rows_)
+        object[table_].push_back(to_object(row));
+    // File names need not be UTF-8.
+    std::cout << object.dump(-1, ' ', false, json::error_handler_t::replace) << '\n';
+}
+
+void report::print_text() const
+{
+    std::vector<std::vector<std::string>> lines;
+    for (const auto& [key, v] : shown_)
+        lines.push_back({label(key), std::visit(as_text(), v)});
+    print_columns(lines, false);
+    if (rows_.empty())
+        return;
+    lines.assign(rows_.size() + 1, {});
+    for (const auto& cell : rows_.front())
+        lines[0].push_back(label(cell.first));
+    for (std::size_t i = 0; i < rows_.size(); ++i)
+        for (const auto& cell : rows_[i])
+            lines[i + 1].push_back(std::visit(as_text(), cell.second));
+    std::cout << (shown_.empty() ? "" : "\n");
+    print_columns(lines, true);
+}
+
+std::string printable(std::string text)
+{
+    std::replace_if(
+        text.begin(), text.end(), [](unsigned char c) { return c < ' ' || c == 0x7f; }, ' ');
+    return text;
+}
+
+void note(const std::string& text)
+{
+    std::cerr << printable(text) << '\n';
+}
+
+} // namespace bgl_match
