@@ -1,7 +1,13 @@
-# The Jamfile finds the examples by the same pattern.
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+# The Jamfile finds the examples by the same pattern. Those called read_* need the readers.
+file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
+if(NOT TARGET boost_graph_matching_io)
+    list(FILTER sources EXCLUDE REGEX "^read_")
+endif()
 foreach(source IN LISTS sources)
     get_filename_component(name ${source} NAME_WE)
     graph_matching_program(${name} ${source})
+    if(name MATCHES "^read_")
+        target_link_libraries(${name} PRIVATE Boost::graph_matching_io)
+    endif()
     add_test(NAME example-${name} COMMAND ${name})
 endforeach()

@@ -8,11 +8,11 @@
 
 int main()
 {
-    const std::pair<int, int> edges[] = {{0, 1}, {1, 2}, {2, 0}, {2, 3}, {3, 4}, {4, 5}};
-    const boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS> g(edges, edges + 6,
-                                                                                6);
+    boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS> g(6);
+    for (auto e : {std::make_pair(0U, 1U), {1, 2}, {2, 0}, {2, 3}, {3, 4}, {4, 5}})
+        add_edge(e.first, e.second, g);
     std::vector<std::size_t> mate(num_vertices(g));
-    const auto result = boost::graph::karp_sipser_matching(g, mate.data());
-    std::cout << result.size << " pairs, at most " << result.upper_bound << "; 2 is with "
-              << mate[2] << '\n';
+    auto result = boost::graph::karp_sipser_matching(g, mate.data());
+    std::cout << result.size << " pairs of at most " << result.upper_bound << "; 2 has " << mate[2]
+              << '\n';
 }

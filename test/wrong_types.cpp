@@ -5,32 +5,35 @@
 // beside it. Both build systems read the cases from this file.
 
 #include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/controllability.hpp>
 #include <boost/graph/matching.hpp>
 
 #include <vector>
 
 int main()
 {
-    namespace bg = boost::graph;
+    using namespace boost::graph;
     const boost::adjacency_list<> g(1);
     std::vector<std::size_t> mate(1);
 #if defined(WRONG_GRAPH) // must model VertexListGraph
-    bg::karp_sipser_matching(1.5, mate.data());
+    karp_sipser_matching(1.5, mate.data());
 #elif defined(WRONG_MATE_CONTAINER) // mate must be a writable property map
-    bg::karp_sipser_matching(g, mate);
+    karp_sipser_matching(g, mate);
 #elif defined(WRONG_MATE_CONST)     // mate must be a writable property map
-    bg::greedy_matching(g, static_cast<const std::size_t*>(mate.data()));
+    greedy_matching(g, static_cast<const std::size_t*>(mate.data()));
 #elif defined(WRONG_MATE_NARROW)    // mate must be a readable property map
-    bg::check_matching(g, std::vector<unsigned short>(1).data());
+    check_matching(g, std::vector<unsigned short>(1).data());
 #elif defined(WRONG_INDEX)          // index must be a readable property map
-    bg::karp_sipser_matching(g, mate.data(), std::vector<double>(1).data());
+    karp_sipser_matching(g, mate.data(), std::vector<double>(1).data());
 #elif defined(WRONG_NO_INDEX)       // has no vertex_index property
-    bg::edmonds_matching_size(boost::adjacency_list<boost::listS, boost::listS>());
+    edmonds_matching_size(boost::adjacency_list<boost::listS, boost::listS>());
 #elif defined(WRONG_ENGINE)         // rng must be a Boost or standard random engine
     int seed = 1;
-    bg::karp_sipser_matching(g, mate.data(), get(boost::vertex_index, g), seed);
+    karp_sipser_matching(g, mate.data(), get(boost::vertex_index, g), seed);
 #elif defined(WRONG_SIDES)          // is_right must be a readable property map
-    bg::as_bipartite(g, std::vector<bool>(1));
+    as_bipartite(g, std::vector<bool>(1));
+#elif defined(WRONG_ROLES)          // role must be a writable property map
+    classify_vertices(g, mate.data());
 #endif
-    return static_cast<int>(bg::karp_sipser_matching(g, mate.data()).size);
+    return static_cast<int>(num_vertices(g) - mate.size());
 }

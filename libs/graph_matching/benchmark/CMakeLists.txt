@@ -1,5 +1,8 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 graph_matching_program(bgl-match-benchmark ${sources})
+find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
+target_link_libraries(bgl-match-benchmark PRIVATE Boost::graph_matching_io Boost::program_options)
+set_target_properties(bgl-match-benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_compile_features(bgl-match-benchmark PRIVATE cxx_std_17)
 target_compile_definitions(bgl-match-benchmark PRIVATE NDEBUG)
 

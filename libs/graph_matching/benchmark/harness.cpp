@@ -9,13 +9,26 @@
 
 #include <algorithm>
 #include <chrono>
+#include <cmath>
 #include <csignal>
 #include <cstdio>
 #include <fstream>
+#include <map>
 #include <stdexcept>
+#include <tuple>
 
 namespace benchmark {
 namespace {
+
+struct ratios
+{
+    double log_sum = 0;
+    unsigned count = 0;
+    bool finished = true;
+};
+
+/// By job, vertices and contender.
+std::map<std::tuple<std::string, std::size_t, std::string>, ratios> on_random_graphs;
 
 double time_calls(const contender& c, unsigned calls, std::size_t& size)
 {
@@ -86,13 +99,21 @@ measurement probe(const contender& c, unsigned limit_seconds)
 
 void print_heading()
 {
-    std::printf("job\tinput\tcontender\tms\tratio\tsize\tMB\n");
+    std::printf("job\tinput\tvertices\tcontender\tms\tratio\tsize\tMB\n");
 }
 
-std::vector<measurement> compare(const std::string& job, const std::string& input,
-                                 const std::vector<contender>& contenders, const settings& options)
+void print_means()
 {
-    constexpr double too_slow_to_repeat = 4000;
+    for (const auto& [key, r] : on_random_graphs)
+        std::printf("%s\tgeometric mean of random\t%zu\t%s\t-\t%s%.2f\t-\t-\n",
+                    std::get<0>(key).c_str(), std::get<1>(key), std::get<2>(key).c_str(),
+                    r.finished ? "" : ">", std::exp(r.log_sum / r.count));
+}
+
+void compare(const std::string& job, const std::string& input, std::size_t vertices,
+             const std::vector<contender>& contenders, const settings& options)
+{
+    constexpr double too_slow_to_repeat = 2000;
     constexpr double shortest_sample = 20;
     std::vector<measurement> results;
     std::vector<unsigned> calls;
@@ -100,9 +121,11 @@ std::vector<measurement> compare(const std::string& job, const std::string& inpu
     {
         measurement m = probe(c, options.limit_seconds);
         // Quick calls go in a loop, whose length comes from a warm run.
-        const double warm =
-            m.milliseconds < 10 * shortest_sample ? time_calls(c, 2, m.size) : m.milliseconds;
-        const bool repeat = m.finished && (results.empty() || warm < too_slow_to_repeat);
+        const double warm = m.finished && m.milliseconds < 10 * shortest_sample
+                                ? time_calls(c, 2, m.size)
+                                : m.milliseconds;
+        const bool repeat = m.finished && (warm < too_slow_to_repeat ||
+                                           (!c.is_peer && warm < 5 * too_slow_to_repeat));
         calls.push_back(repeat ? 1 + static_cast<unsigned>(shortest_sample / warm) : 0);
         results.push_back(m);
     }
@@ -119,16 +142,20 @@ std::vector<measurement> compare(const std::string& job, const std::string& inpu
         if (!times[i].empty())
             m.milliseconds = times[i][times[i].size() / 2];
         const char* over = m.finished ? "" : ">";
-        std::printf("%s\t%s\t%s\t%s%.5g\t%s%.2f\t", job.c_str(), input.c_str(),
-                    contenders[i].name.c_str(), over, m.milliseconds, over,
-                    m.milliseconds / results[0].milliseconds);
+        const double ratio = m.milliseconds / results[0].milliseconds;
+        if (i > 0 && input.rfind("random", 0) == 0)
+        {
+            ratios& r = on_random_graphs[{job, vertices, contenders[i].name}];
+            r = {r.log_sum + std::log(ratio), r.count + 1, r.finished && m.finished};
+        }
+        std::printf("%s\t%s\t%zu\t%s\t%s%.5g\t%s%.3g\t", job.c_str(), input.c_str(), vertices,
+                    contenders[i].name.c_str(), over, m.milliseconds, over, ratio);
         if (m.finished)
             std::printf("%zu\t%.1f\n", m.size, m.megabytes);
         else
             std::printf("-\t-\n");
     }
     std::fflush(stdout);
-    return results;
 }
 
 } // namespace benchmark

@@ -19,6 +19,8 @@ struct contender
     std::function<std::size_t()> run;
     /// Says, outside the timing, whether the result that `run` has just left is right.
     std::function<bool(std::size_t)> verify = nullptr;
+    /// A slow peer runs only once.
+    bool is_peer = true;
 };
 
 struct measurement
@@ -31,19 +33,23 @@ struct measurement
 
 struct settings
 {
-    std::vector<std::size_t> sizes = {1000000};
+    std::vector<std::size_t> sizes = {1000, 10000, 100000, 1000000, 10000000};
     std::string only;     ///< Run only the inputs whose names contain this.
     std::string networks; ///< The folder of real networks, or empty.
+    bool peers = true;
     unsigned rounds = 5;
     unsigned limit_seconds = 30;
 };
 
 /// Measures the contenders in alternation, and prints a row of medians for each with its time
 /// relative to the first. Throws if a result is wrong.
-std::vector<measurement> compare(const std::string& job, const std::string& input,
-                                 const std::vector<contender>& contenders, const settings& options);
+void compare(const std::string& job, const std::string& input, std::size_t vertices,
+             const std::vector<contender>& contenders, const settings& options);
 
 void print_heading();
+
+/// Prints each contender's geometric mean ratio over the inputs called "random".
+void print_means();
 
 } // namespace benchmark
 

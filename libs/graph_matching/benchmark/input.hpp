@@ -4,8 +4,12 @@
 #ifndef BOOST_GRAPH_MATCHING_BENCHMARK_INPUT_HPP
 #define BOOST_GRAPH_MATCHING_BENCHMARK_INPUT_HPP
 
+#include "harness.hpp"
+
 #include <cstddef>
 #include <cstdint>
+#include <functional>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -17,6 +21,12 @@ struct edge_list
     std::size_t vertices = 0;
     std::vector<std::pair<std::uint32_t, std::uint32_t>> edges;
 };
+
+/// Calls f(name, graph) for each input that the settings ask for.
+void for_each_input(const settings& options, bool directed,
+                    const std::function<void(const std::string&, const edge_list&)>& f);
+
+edge_list random_graph(std::size_t n, std::size_t mean_degree, bool directed);
 
 } // namespace benchmark
 

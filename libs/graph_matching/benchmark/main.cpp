@@ -1,47 +1,65 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#include "peers.hpp"
+#include "jobs.hpp"
 
-#include <boost/graph/adjacency_list.hpp>
-#include <boost/graph/compressed_sparse_row_graph.hpp>
-#include <boost/graph/matching.hpp>
-#include <boost/random/mersenne_twister.hpp>
+#include <boost/program_options.hpp>
 
-int main()
+#include <cstdlib>
+#include <iostream>
+#include <map>
+
+int main(int argc, char** argv)
+try
 {
     using namespace benchmark;
-    namespace bg = boost::graph;
-    using graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>;
+    namespace po = boost::program_options;
+    const std::map<std::string, void (*)(const settings&)> known = {
+        {"directed", match_directed}, {"undirected", match_undirected},
+        {"control", control},         {"generate", generate},
+        {"read", read_files},         {"reach", reach}};
+    std::vector<std::string> jobs = {"directed", "undirected", "control", "generate", "read"};
     settings options;
-    options.rounds = 3;
-    print_heading();
-    for (const std::size_t n : {100000U, 1000000U})
-        for (const std::size_t degree : {2U, 4U, 8U})
-        {
-            boost::mt19937 rng(1);
-            edge_list input{n, {}};
-            while (input.edges.size() < n * degree)
-                input.edges.push_back(
-                    {static_cast<std::uint32_t>(rng() % n), static_cast<std::uint32_t>(rng() % n)});
-            const std::string name = "random " + std::to_string(degree) + ", " + std::to_string(n);
-            std::vector<std::size_t> mate(n);
-            const boost::compressed_sparse_row_graph<> csr(
-                boost::edges_are_unsorted_multi_pass, input.edges.begin(), input.edges.end(), n);
-            std::vector<contender> all = {
-                {"maximum_matching", [&] { return bg::maximum_matching(csr, mate.data()).size; }}};
-            add_igraph_matching(all, input);
-            compare("exact, directed", name, all, options);
+    if (const char* folder = std::getenv("BGL_MATCH_NETWORKS"))
+        options.networks = folder;
 
-            input.edges.resize(input.edges.size() / 2);
-            const graph g(input.edges.begin(), input.edges.end(), n);
-            all = {{"maximum_matching", [&] { return bg::maximum_matching(g, mate.data()).size; }}};
-            add_lemon_matching(all, input);
-            if (n == 100000 && degree == 4)
-                all.push_back({"BGL Edmonds", [&] {
-                                   boost::edmonds_maximum_cardinality_matching(g, mate.data());
-                                   return boost::matching_size(g, mate.data());
-                               }});
-            compare("exact, undirected", name, all, options);
-        }
+    po::options_description flags("Prints a table, separated by tabs. A ratio is a time over that "
+                                  "of the first contender.\nFlags");
+    const auto add = [&](const char* name, auto* value, const char* description) {
+        flags.add_options()(name, value, description);
+    };
+    flags.add_options()("help", "show this text");
+    add("jobs", po::value(&jobs)->multitoken(),
+        "directed, undirected, control, generate, read, reach (default: all but reach)");
+    add("sizes", po::value(&options.sizes)->multitoken(),
+        "numbers of vertices (default: the powers of ten from 10^3 to 10^7)");
+    add("only", po::value(&options.only), "only inputs whose names contain this");
+    add("networks", po::value(&options.networks),
+        "the folder of real networks (default: BGL_MATCH_NETWORKS)");
+    add("rounds", po::value(&options.rounds), "timed rounds (default: 5)");
+    add("limit", po::value(&options.limit_seconds),
+        "seconds after which a call is stopped (default: 30)");
+    add("peers", po::value(&options.peers), "0 leaves out the slow matching peers");
+    po::variables_map values;
+    po::store(po::parse_command_line(argc, argv, flags), values);
+    po::notify(values);
+    if (values.count("help") != 0)
+    {
+        std::cout << flags;
+        return 0;
+    }
+    for (const std::string& job : jobs)
+        if (known.count(job) == 0)
+            throw std::invalid_argument("unknown job " + job);
+    if (options.networks.empty())
+        std::cerr << "The real networks are skipped: no folder was given.\n";
+    print_heading();
+    for (const std::string& job : jobs)
+        known.at(job)(options);
+    print_means();
+}
+catch (const std::exception& error)
+{
+    std::cerr << error.what() << '\n';
+    return 1;
 }

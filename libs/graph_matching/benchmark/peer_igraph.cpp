@@ -44,8 +44,50 @@ struct split_graph
     igraph_vector_int_t mates;
 };
 
+std::size_t count_and_destroy(igraph_t& graph)
+{
+    const auto edges = static_cast<std::size_t>(igraph_ecount(&graph));
+    igraph_destroy(&graph);
+    return edges;
+}
+
 } // namespace
 #endif
+
+void benchmark::add_igraph_generator([[maybe_unused]] std::vector<contender>& contenders,
+                                     [[maybe_unused]] const std::vector<std::size_t>& in_degrees,
+                                     [[maybe_unused]] const std::vector<std::size_t>& out_degrees)
+{
+#ifdef HAVE_IGRAPH
+    using degrees = std::vector<igraph_integer_t>;
+    contenders.push_back({"igraph", [in = degrees(in_degrees.begin(), in_degrees.end()),
+                                     out = degrees(out_degrees.begin(), out_degrees.end())] {
+                              igraph_vector_int_t in_view{};
+                              igraph_vector_int_t out_view{};
+                              const auto n = static_cast<igraph_integer_t>(in.size());
+                              igraph_t graph;
+                              igraph_degree_sequence_game(
+                                  &graph, igraph_vector_int_view(&out_view, out.data(), n),
+                                  igraph_vector_int_view(&in_view, in.data(), n),
+                                  IGRAPH_DEGSEQ_CONFIGURATION);
+                              return count_and_destroy(graph);
+                          }});
+#endif
+}
+
+void benchmark::add_igraph_reader([[maybe_unused]] std::vector<contender>& contenders,
+                                  [[maybe_unused]] const std::string& path)
+{
+#ifdef HAVE_IGRAPH
+    contenders.push_back({"igraph", [path] {
+                              const std::unique_ptr<FILE, int (*)(FILE*)> file(
+                                  std::fopen(path.c_str(), "r"), std::fclose);
+                              igraph_t graph;
+                              igraph_read_graph_edgelist(&graph, file.get(), 0, true);
+                              return count_and_destroy(graph);
+                          }});
+#endif
+}
 
 void benchmark::add_igraph_matching([[maybe_unused]] std::vector<contender>& contenders,
                                     [[maybe_unused]] const edge_list& directed)

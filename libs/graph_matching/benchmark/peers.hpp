@@ -14,6 +14,10 @@ namespace benchmark {
 
 void add_lemon_matching(std::vector<contender>& contenders, const edge_list& undirected);
 void add_igraph_matching(std::vector<contender>& contenders, const edge_list& directed);
+void add_igraph_generator(std::vector<contender>& contenders,
+                          const std::vector<std::size_t>& in_degrees,
+                          const std::vector<std::size_t>& out_degrees);
+void add_igraph_reader(std::vector<contender>& contenders, const std::string& path);
 void add_btf_matching(std::vector<contender>& contenders, const edge_list& directed);
 
 } // namespace benchmark

@@ -5,6 +5,7 @@
 // network_format, where 0 lets the content decide. An input's length picks the other options.
 
 #include <boost/graph/network_io/read_network.hpp>
+#include <boost/range/iterator_range_core.hpp>
 
 #include <cstdint>
 #include <cstdlib>

@@ -208,7 +208,8 @@ bool is_adjacency_matrix(const source& in, const table_sample& sample)
             fractional_ends += j < 2 && zero == 0 && !to_count(cell) ? 1U : 0U;
         }
     }
-    if (words * (columns > 4 ? 4 : cells) > cells - 1)
+    // A few words in what is clearly a matrix are damage, which its reader will name.
+    if (words > 0 && (4 * words > cells || (columns <= 4 && !(same_labels && layout.empty_corner))))
         return false;
     const auto refuse = [&] {
         throw parse_error(sample.rows[layout.first_row].line,
@@ -270,6 +271,11 @@ parsed_network read_adjacency_matrix(const source& in, const table_sample& sampl
                 result.add(rows, column, true);
         }
     }
+    for (const string_view last : {row_labels.empty() ? "" : string_view(row_labels.back()),
+                                   layout.column_labels.empty() ? "" : layout.column_labels.back()})
+        if (is_one_of(letters_and_digits(last), {"total", "totals", "grandtotal", "sum"}))
+            reader.fail("the matrix ends with " + quoted(last) +
+                        ": remove it if it holds totals, or rename it if it is a vertex");
     name_vertices(result, row_labels, layout.column_labels, rows, layout.columns());
     return result;
 }

@@ -138,7 +138,8 @@ std::optional<parsed_network> try_metis(const source& in, const table_sample& sa
 parsed_network read_table(const source& in, const std::string& extension, network_format& format)
 {
     const table_sample sample = sample_table(in);
-    if (format == network_format::automatic && in.options.source_column.empty())
+    if (format == network_format::automatic && in.options.source_column.empty() &&
+        !declares_edge_list(sample))
     {
         if (is_sif(sample, extension))
         {

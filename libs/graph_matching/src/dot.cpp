@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
 // BGL parses DOT, but it needs the direction in advance, recurses, drops the loops of a strict
-// graph, and refuses bare braces and bare words beyond ASCII. A first pass makes up for that.
+// graph, and refuses bare braces, bare words beyond ASCII and some HTML. A first pass mends that.
 
 #include "readers.hpp"
 
@@ -52,6 +52,14 @@ bool in_word(char c)
     return is_letter(c) || is_digit(c) || c == '_' || beyond_ascii(c);
 }
 
+std::string html_as_string(string_view html)
+{
+    std::string text = "\"";
+    for (const char c : html.substr(1, html.size() - 2))
+        text += c == '"' ? "\\\"" : c == '\\' ? "&#92;" : std::string(1, c);
+    return text + '"';
+}
+
 outline outline_of(string_view rest)
 {
     bool started = false;
@@ -83,6 +91,8 @@ outline outline_of(string_view rest)
         const auto lines = static_cast<std::size_t>(std::count(piece.begin(), piece.end(), '\n'));
         if (comment || (first_word && keyword == "strict") || (c == ';' && depth == 0))
             result.text += " " + std::string(lines, '\n');
+        else if (c == '<')
+            result.text += html_as_string(piece);
         else if (c == '{' && opened && !after_subgraph)
             result.text += " subgraph {";
         else if (std::any_of(keyword.begin(), keyword.end(), beyond_ascii))

@@ -24,6 +24,7 @@ struct declarations
             const bool konect = comment.data() == comments.front().data() && words.size() <= 2;
             undirected = undirected || letters_and_digits(words[0]) == "undirected" ||
                          (konect && words[0] == "sym");
+            is_konect = is_konect || (konect && is_one_of(words[0], {"sym", "asym", "bip"}));
             bipartite = bipartite || (konect && words[0] == "bip");
             if (words.size() == 4 && words[0] == "nodes:" && words[2] == "edges:")
                 edges = to_count(words[3]);
@@ -36,6 +37,7 @@ struct declarations
         }
     }
 
+    bool is_konect = false;
     bool undirected = false;
     bool bipartite = false;
     std::optional<std::uint64_t> vertices;
@@ -279,6 +281,12 @@ private:
 };
 
 } // namespace
+
+bool declares_edge_list(const table_sample& sample)
+{
+    const declarations said(sample.leading_comments);
+    return said.edges || said.is_konect;
+}
 
 parsed_network read_edge_list(const source& in, const table_sample& sample)
 {

@@ -6,6 +6,11 @@
 namespace boost::graph::detail::io {
 vertex name_table::key(string_view name)
 {
+    // Data frames turn a column's 7 into 7.0, and may leave the other column alone.
+    const std::size_t point = name.find_last_not_of('0');
+    if (point != string_view::npos && point + 1 < name.size() && name[point] == '.' &&
+        to_count(name.substr(0, point)))
+        name = name.substr(0, point);
     const auto number = to_count(name);
     if (number && *number < first_text_key && (name.size() == 1 || name.front() != '0'))
         return static_cast<vertex>(*number);
@@ -66,6 +71,18 @@ void name_table::resolve(parsed_network& network)
     for (const vertex number : numbers)
         network.names.push_back(std::to_string(number));
     texts_.move_to(network.names);
+
+    std::unordered_map<std::string, std::size_t> by_lower_case;
+    for (std::size_t v = count; v < network.names.size(); ++v)
+    {
+        const auto [twin, is_new] = by_lower_case.emplace(lower_case(network.names[v]), v);
+        if (is_new)
+            continue;
+        network.notes.push_back("names that differ only in case are different vertices, as are " +
+                                quoted(network.names[twin->second]) + " and " +
+                                quoted(network.names[v]));
+        break;
+    }
 }
 
 vertex declared_vertices::refer(string_view id, std::size_t line)

@@ -128,7 +128,8 @@ void clean_utf8(bytes& text, std::vector<std::string>& notes)
                                           std::back_inserter(clean));
     }
     if (legacy)
-        notes.emplace_back("the text is not UTF-8, and was read as Latin-1 (Windows-1252)");
+        notes.emplace_back("the text is not UTF-8, and was read as Latin-1 (Windows-1252); if "
+                           "names look wrong, save it as UTF-8");
     text.swap(clean);
 }
 

@@ -21,6 +21,9 @@ parsed_network read_dot(const source& in);
 parsed_network read_sif(const source& in);
 parsed_network read_metis(const source& in);
 
+/// Whether the comments at the top are those of an edge list.
+bool declares_edge_list(const table_sample& sample);
+
 /// Throws if the table is as likely to be an edge list.
 bool is_adjacency_matrix(const source& in, const table_sample& sample);
 

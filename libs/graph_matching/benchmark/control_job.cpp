@@ -1,0 +1,86 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#include "jobs.hpp"
+
+#include <boost/graph/controllability.hpp>
+#include <boost/graph/matching/maximum_matching.hpp>
+#include <boost/graph/strong_components.hpp>
+
+namespace benchmark {
+namespace {
+
+namespace bg = boost::graph;
+
+void compare_analyses(const std::string& name, const edge_list& input, const settings& options)
+{
+    const csr g = to_csr(input);
+    const std::size_t n = input.vertices;
+    std::vector<std::size_t> mate(n);
+    std::vector<std::size_t> component(n);
+    std::vector<bg::driver_role> vertex_roles(n);
+    std::vector<bg::edge_role> edge_roles(num_edges(g));
+    const std::size_t inputs =
+        std::max<std::size_t>(1, n - bg::maximum_matching(g, mate.data()).size);
+    const auto plan = bg::minimum_inputs(g);
+    const auto is_inputs = [inputs](std::size_t count) { return count == inputs; };
+    const auto count = [](const auto& roles, auto role) {
+        return static_cast<std::size_t>(std::count(roles.begin(), roles.end(), role));
+    };
+    compare(
+        "control", name, n,
+        {{"maximum + strong_components",
+          [&] {
+              bg::maximum_matching(g, mate.data());
+              return boost::strong_components(
+                  g, boost::make_iterator_property_map(component.begin(),
+                                                       get(boost::vertex_index, g)));
+          }},
+         {"minimum_inputs", [&] { return bg::minimum_inputs(g).num_inputs; }, is_inputs},
+         {"inputs_from_matching",
+          [&] { return bg::inputs_from_matching(g, mate.data()).num_inputs; }, is_inputs},
+         {"minimum_actuated_vertices", [&] { return bg::minimum_actuated_vertices(g).size(); },
+          [&](std::size_t size) { return size >= inputs && size <= plan.input_matrix.size(); }},
+         {"is_structurally_controllable",
+          [&] { return bg::is_structurally_controllable(g, plan.input_matrix) ? inputs : 0; },
+          is_inputs},
+         {"control_paths",
+          [&] { return std::max<std::size_t>(1, bg::control_paths(g, mate.data()).stems.size()); },
+          is_inputs},
+         {"control_profile",
+          [&] {
+              const bg::input_profile p = bg::control_profile(g);
+              return p.sources + p.external_dilations + p.internal_dilations;
+          },
+          is_inputs},
+         {"classify_vertices",
+          [&] {
+              bg::classify_vertices(g, vertex_roles.data());
+              return count(vertex_roles, bg::driver_role::always);
+          }},
+         {"classify_edges",
+          [&] {
+              bg::classify_edges(g, boost::make_iterator_property_map(edge_roles.begin(),
+                                                                      get(boost::edge_index, g)));
+              return count(edge_roles, bg::edge_role::critical);
+          }}},
+        options);
+}
+
+} // namespace
+
+void control(const settings& options)
+{
+    compare_analyses("mean degree 4", random_graph(1000000, 4, true), options);
+    constexpr std::uint32_t n = 10000000;
+    edge_list chain{n, {}};
+    for (std::uint32_t v = 1; v < n; ++v)
+        chain.edges.emplace_back(v - 1, v);
+    settings once = options;
+    once.rounds = 0;
+    compare_analyses("path", chain, once);
+    chain.edges.emplace_back(n - 1, 0);
+    compare_analyses("cycle", chain, once);
+}
+
+} // namespace benchmark

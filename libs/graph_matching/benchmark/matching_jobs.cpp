@@ -1,0 +1,145 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#include "jobs.hpp"
+#include "peers.hpp"
+
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/matching.hpp>
+
+#include <numeric>
+
+namespace benchmark {
+namespace {
+
+namespace bg = boost::graph;
+using undirected_list = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>;
+
+/// A plain counting sort, which is the unit of cost for the directed heuristics.
+std::size_t transpose(const csr& g)
+{
+    const std::size_t n = num_vertices(g);
+    std::vector<std::uint32_t> starts(n + 1);
+    std::vector<std::uint32_t> tails(num_edges(g));
+    for (std::size_t u = 0; u < n; ++u)
+        for (const std::size_t v : boost::make_iterator_range(adjacent_vertices(u, g)))
+            ++starts[v + 1];
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    for (std::size_t u = 0; u < n; ++u)
+        for (const std::size_t v : boost::make_iterator_range(adjacent_vertices(u, g)))
+            tails[starts[v]++] = static_cast<std::uint32_t>(u);
+    const volatile std::uint32_t keep = tails[tails.size() / 2];
+    static_cast<void>(keep);
+    return tails.size();
+}
+
+/// Our algorithms on one graph, as contenders whose matchings get checked.
+template <class Graph>
+class ours
+{
+public:
+    explicit ours(const Graph& g) : g_(g), mate_(num_vertices(g)) {}
+
+    contender karp_sipser()
+    {
+        return make("Karp-Sipser", [this] { return bg::karp_sipser_matching(g_, mate()); });
+    }
+    contender one_sided()
+    {
+        return make("one-sided", [this] { return bg::one_sided_karp_sipser_matching(g_, mate()); });
+    }
+    contender greedy()
+    {
+        return make("greedy", [this] { return bg::greedy_matching(g_, mate()); });
+    }
+    contender maximum()
+    {
+        return make(
+            "maximum", [this] { return bg::maximum_matching(g_, mate()); },
+            bg::matching_quality::maximum);
+    }
+    std::size_t* mate() { return mate_.data(); }
+
+    /// Exact peers must find as many pairs as we do.
+    void expect_maximum(std::vector<contender>& contenders)
+    {
+        const std::size_t maximum = bg::maximum_matching(g_, mate()).size;
+        for (contender& c : contenders)
+            if (!c.verify)
+                c.verify = [maximum](std::size_t size) { return size == maximum; };
+    }
+
+private:
+    template <class Call>
+    contender make(const char* name, Call call,
+                   bg::matching_quality least = bg::matching_quality::maximal)
+    {
+        return {name, [call] { return call().size; },
+                [this, least](std::size_t) { return bg::check_matching(g_, mate()) >= least; },
+                false};
+    }
+
+    const Graph& g_;
+    std::vector<std::size_t> mate_;
+};
+
+} // namespace
+
+void match_directed(const settings& options)
+{
+    for_each_input(options, true, [&](const std::string& name, const edge_list& input) {
+        const csr g = to_csr(input);
+        ours<csr> we(g);
+        compare("heuristics, directed", name, input.vertices,
+                {{"transposition", [&] { return transpose(g); }, nullptr, false},
+                 we.karp_sipser(),
+                 we.one_sided(),
+                 we.greedy()},
+                options);
+        std::vector<contender> exact = {we.maximum()};
+        if (options.peers)
+        {
+            add_igraph_matching(exact, input);
+            add_btf_matching(exact, input);
+        }
+        we.expect_maximum(exact);
+        compare("exact, directed", name, input.vertices, exact, options);
+    });
+}
+
+void match_undirected(const settings& options)
+{
+    for_each_input(options, false, [&](const std::string& name, const edge_list& input) {
+        const undirected_list g(input.edges.begin(), input.edges.end(), input.vertices);
+        ours<undirected_list> we(g);
+        const auto of_bgl = [&](const char* title,
+                                void (*find)(const undirected_list&, std::size_t*)) {
+            return contender{title, [&, find] {
+                                 find(g, we.mate());
+                                 return boost::matching_size(g, we.mate());
+                             }};
+        };
+        std::vector<contender> heuristics = {we.karp_sipser()};
+        std::vector<contender> exact = {we.maximum()};
+        if (options.peers)
+        {
+            heuristics.push_back(
+                of_bgl("BGL extra greedy",
+                       boost::extra_greedy_matching<undirected_list, std::size_t*>::find_matching));
+            add_lemon_matching(exact, input);
+            // Beyond this it would only run into the time limit.
+            if (input.vertices <= 200000)
+                exact.push_back(of_bgl("BGL Edmonds", boost::edmonds_maximum_cardinality_matching));
+        }
+        we.expect_maximum(exact);
+        compare("greedy, undirected", name, input.vertices,
+                {we.greedy(),
+                 of_bgl("BGL greedy",
+                        boost::greedy_matching<undirected_list, std::size_t*>::find_matching)},
+                options);
+        compare("Karp-Sipser, undirected", name, input.vertices, heuristics, options);
+        compare("exact, undirected", name, input.vertices, exact, options);
+    });
+}
+
+} // namespace benchmark

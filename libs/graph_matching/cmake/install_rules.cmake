@@ -1,0 +1,38 @@
+include(GNUInstallDirs)
+include(CMakePackageConfigHelpers)
+
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/boost_graph_matching)
+
+install(DIRECTORY boost DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(DIRECTORY doc DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(FILES LICENSE README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
+
+# The readers are a separate export, so that users of the headers need none of their dependencies.
+foreach(target boost_graph_matching boost_graph_matching_io)
+    if(TARGET ${target})
+        install(TARGETS ${target} EXPORT ${target}-targets
+                INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+        install(EXPORT ${target}-targets NAMESPACE Boost:: DESTINATION ${package_folder})
+    endif()
+endforeach()
+if(TARGET bgl-match)
+    install(TARGETS bgl-match)
+endif()
+
+write_basic_package_version_file(boost_graph_matching-config-version.cmake
+                                 COMPATIBILITY AnyNewerVersion)
+install(FILES ${CMAKE_CURRENT_LIST_DIR}/boost_graph_matching-config.cmake
+              ${PROJECT_BINARY_DIR}/boost_graph_matching-config-version.cmake
+        DESTINATION ${package_folder})
+
+if(PROJECT_IS_TOP_LEVEL)
+    set(CPACK_GENERATOR TGZ)
+    set(CPACK_RESOURCE_FILE_LICENSE ${PROJECT_SOURCE_DIR}/LICENSE)
+    set(CPACK_SOURCE_IGNORE_FILES "/[.]git/;/build[^/]*/;/bin/")
+    set(CPACK_DEBIAN_PACKAGE_NAME libboost-graph-matching-dev)
+    set(CPACK_DEBIAN_PACKAGE_MAINTAINER "The boost_graph_matching authors")
+    set(CPACK_DEBIAN_PACKAGE_DEPENDS "libboost-dev (>= 1.74)")
+    set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libboost-graph-dev, libboost-iostreams-dev, libexpat1-dev")
+    set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+    include(CPack)
+endif()

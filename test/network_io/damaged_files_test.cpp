@@ -1,0 +1,132 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#define BOOST_TEST_MODULE damaged_files
+#include "read_text.hpp"
+
+namespace bg = boost::graph;
+using namespace support;
+using namespace std::string_literals;
+using cases = std::vector<std::pair<std::string, std::string>>;
+
+namespace {
+
+void check_refused(const cases& all, const std::string& name = "file")
+{
+    for (const auto& one : all)
+        BOOST_TEST(mentions(error_of<bg::read_error>([&] { read_text(one.first, {}, name); }),
+                            one.second));
+}
+
+std::string repeated(const std::string& piece, std::size_t count)
+{
+    std::string text;
+    while (count-- > 0)
+        text += piece;
+    return text;
+}
+
+const std::string pattern = "%%MatrixMarket matrix coordinate pattern general\n";
+
+} // namespace
+
+BOOST_AUTO_TEST_CASE(damage_gets_file_line_and_cause)
+{
+    check_refused(
+        {{pattern + "3 3 2\n1 2\n", "file:3: the file declares 2 entries, but has only 1"},
+         {pattern + "3 3 1\n1 2\n2 3\n", "file:4: the file declares 1 entries, but has more"},
+         {pattern + "3 3 1\n1 4\n", "file:3: the index \"4\" is out of range"},
+         {pattern + "3 3 1\n0 1\n", "file:3: the index \"0\" is out of range"},
+         {"%%MatrixMarket matrix coordinate real general\n1 1 1\n1 1 x\n",
+          "file:3: expected a number"},
+         {"%%MatrixMarket matrix coordinate real symmetric\n1 2 0\n",
+          "file:2: a symmetric matrix must be square"},
+         {"%%MatrixMarket matrix sparse real general\n", "file:1: unknown layout"},
+         {"*Vertices 2\n*Arcs\n1 3\n", "file:3: the vertex 3 is out of range"},
+         {"*Vertices 2\n1 a\n2 b\n*Arcs\n0 1\n", "file:5: the vertex 0 is out of range"},
+         {"*Vertices 2\n*Arcs 2\n1 2\n", "file:3: the file declares 2 arcs, but has only 1"},
+         {"*Vertices 3\n1 a\n", "cut off"},
+         {"*Vertices 2\n*Matrix\n0 1\n1\n", "file:4: the file declares 4 matrix entries"},
+         {"*Vertices 1\n*Hyperarcs\n", "file:2: unknown section"},
+         {"graph [\nnode [ id 1 ]\nedge [ source 1 target 2 ] ]",
+          "file:3: an edge refers to \"2\""},
+         {"graph [\nnode [ id 1 ]\nnode [ id 1 ] ]", "file:3: the node \"1\" is declared twice"},
+         {"graph [\nnode [ id 1", "file:2: the file ends inside"},
+         {"<graphml><graph>\n<node id='a'/>", "file:2: the XML is cut off"},
+         {"<graphml><graph>\n<node/></graph></graphml>", "file:2: the <node> has no id"},
+         {"<?xml version='1.0'?><gexf/>", "not GraphML"},
+         {"digraph {\na -> b\nb -> = c\nc -> d\n}", "file:3: bad DOT"},
+         {"digraph {\na -> b\n", "cut off"},
+         {"digraph {}\ndigraph {}", "file:2: something follows"},
+         {"1 2\n2 3\n3\n3 4\n", "file:3: expected a vertex"},
+         {"1 2 5\n2 3 5\n3 4 5\n4 5 5\n5 6", "file:5: the last line has fewer columns"},
+         {"a b\nb c\nNew York c\nc a\n", "file:3: the line has more columns"},
+         {"a,b\n\"b,c\nc,d\n", "file:2: a quote is never closed"},
+         {",a,b,c\na,0,NA,0\nb,0,0,1\nc,0,0,0\n", "file:2: expected a number, but found \"NA\""},
+         {",a,b,c\na,0,1,0\nb,0,0,1\nc,0,0\n", "file:4: the row has 3 cells"},
+         {",a,b,c\na,0,1,0\nb,0,0,1\nc,0,0,0\nTotal,0,1,1\n", "holds totals"},
+         {"# Directed graph\n# 3 vertices from 0, 2 edges\n0 1\n",
+          "file:3: the file declares 2 edges"},
+
+         {"1 2\n\0"s, "file:2: a zero byte"},
+         {"\xff\xfe"
+          "1\0 \0"
+          "2"s,
+          "UTF-16 text is cut off"},
+         {"PK\3\4", "zip archive"},
+         {"{\"nodes\": []}", "JSON"},
+         {" \n", "empty"}});
+    check_refused({{"4 3\n2\n1 3\n", "x.graph:3: the file declares 4 vertices"},
+                   {"3 2\n2\n1\n\n", "the file declares 2 edges"},
+                   {"3 1\n2\n\n2\n", "x.graph:2: vertex 1 lists 2, which does not"}},
+                  "x.graph");
+    check_refused(
+        {{"a pp b\nb pp\nc pp d\n", "x.sif:2: expected a source, a relation and a target"}},
+        "x.sif");
+    BOOST_TEST(
+        mentions(error_of([] { bg::read_network("no/such/file"); }), "no/such/file: cannot open"));
+    BOOST_TEST(mentions(error_of([] { bg::read_network(SAMPLES_FOLDER); }), "a folder"));
+}
+
+BOOST_AUTO_TEST_CASE(gzip_cut_off_at_any_byte)
+{
+    std::string text;
+    for (int v = 0; v < 300; ++v)
+        text += std::to_string(v) + " " + std::to_string(v * v % 301) + "\n";
+    std::string zipped = gzipped(text);
+    for (std::size_t length = 1; length < zipped.size(); ++length)
+        check_refused({{zipped.substr(0, length), "gzip data is cut off"}});
+    zipped[zipped.size() - 6] ^= 1;
+    check_refused({{zipped, "cut off or damaged"}});
+}
+
+BOOST_AUTO_TEST_CASE(ambiguity_names_the_flag_that_settles_it)
+{
+    check_refused({{"a,likes,b\nb,hates,c\n", "--columns A,B"},
+                   {"1 a b\n2 b c\n", "--columns A,B"},
+                   {"time,i,j\n5,1,2\n6,2,3\n", "--columns A,B"},
+                   {"1 2 3 4\n2 3\n3 4 5\n", "--format metis"},
+                   {"0 2 0\n0 0 3\n4 0 0\n", "--format matrix"},
+                   {"a,b;c\nd,e;f\n", "--separator"},
+                   {"source target\nsource a\na target\n", "--header or --no-header"}});
+    CHECK_REFUSED(read_text("a,b\n", columns("x", "y")), "no header has the columns");
+    CHECK_REFUSED(read_text("a,b\n", columns("1", "3")), "there is no column 3");
+    CHECK_REFUSED(read_text(pattern + "1 1 0\n", columns("1", "2")), "edge lists only");
+}
+
+BOOST_AUTO_TEST_CASE(limits)
+{
+    check_refused(
+        {{pattern + "2000000000 2000000000 1\n1 1\n", "--max-vertices"},
+         {pattern + "3 3 99999999999999999999999\n1 1\n", "but has only 1"},
+         {"%%MatrixMarket matrix array real general\n9000000 9000000\n1\n", "but has only 1"},
+         {"*Vertices 99999999999\n", "limit"},
+         {"graph [" + repeated(" a [", 100000), "limit of 100"},
+         {"<graphml>" + repeated("<a>", 100000), "limit of 100"},
+         {"digraph " + repeated("{", 100000), "limit of 100"},
+         {"<!DOCTYPE g [<!ENTITY a 'aaaa'>]><graphml/>", "entity declarations"},
+         {gzipped(std::string(34 << 20, '1')), "limit of 32 MiB"}});
+    CHECK_REFUSED(
+        read_text(pattern + "500 500 0\n", with(&read_options::max_vertices, std::size_t{10})),
+        "limit");
+}

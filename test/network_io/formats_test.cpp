@@ -1,0 +1,211 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#define BOOST_TEST_MODULE formats
+#include "read_text.hpp"
+
+#include <boost/algorithm/string/replace.hpp>
+#include <boost/graph/random_network.hpp>
+#include <boost/random/mersenne_twister.hpp>
+
+#include <map>
+
+namespace bg = boost::graph;
+using namespace support;
+using cases = std::vector<std::pair<std::string, std::string>>;
+
+namespace {
+
+void check_all(const cases& all)
+{
+    for (const auto& one : all)
+    {
+        BOOST_TEST_CONTEXT(one.first)
+        {
+            BOOST_CHECK_NO_THROW(BOOST_TEST(summary(one.first) == one.second));
+        }
+    }
+}
+
+std::string widened(const std::string& ascii, std::size_t width, bool big_endian)
+{
+    std::string wide(ascii.size() * width, '\0');
+    for (std::size_t i = 0; i < ascii.size(); ++i)
+        wide[i * width + (big_endian ? width - 1 : 0)] = ascii[i];
+    return wide;
+}
+
+bool has_note(const bg::network& network, const std::string& part)
+{
+    return std::any_of(network.notes.begin(), network.notes.end(), [&](const std::string& note) {
+        return note.find(part) != std::string::npos;
+    });
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_CASE(every_format_by_content_however_it_was_saved)
+{
+    for (const auto& sample :
+         cases{{"edges.csv", "a>b b>c c>a c>d d>d"},
+               {"matrix.csv", "a>b b>c c>a c>d d>d"},
+               {"edges.txt", "10>20 20>30 30>10 30>4000 4000>4000"},
+               {"coordinates.mtx", "1>2 2>3 3>1 3>4 4>4"},
+               {"array.mtx", "1-2 2-3 3-3"},
+               {"sections.net", R"(4>4 5 a>b "the" bee b "the" bee>c c>4 c>a)"},
+               {"nested.gml", "4 a & \xc3\xa9>b (2) b (2)>b (3)"},
+               {"nested.graphml", "a>b alone b>c c>b"},
+               {"strict.dot", "a>b a>c c alone b>b"},
+               {"relations.sif", "a>b a>c alone b>c"},
+               {"weighted.graph", "1-2 1-4 3"}})
+    {
+        const std::string text = sample_file(sample.first);
+        for (const std::string& saved :
+             {text, gzipped(text), gzipped(text.substr(0, 9)) + gzipped(text.substr(9)),
+              "\xef\xbb\xbf" + text, "\n \n" + text + "\n\n",
+              boost::replace_all_copy(text, "\n", "\r\n"),
+              boost::replace_all_copy(text, "\n", "\r"),
+              boost::replace_all_copy(text, "\n", "  \n"), text.substr(0, text.size() - 1),
+              "\xff\xfe" + widened(text, 2, false), widened(text, 2, true),
+              widened(text, 4, false)})
+            BOOST_TEST(summary(read_text(saved, {}, "misleading.gml")) == sample.second,
+                       sample.first);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(edge_list_separators_and_quotes)
+{
+    check_all({{"1 2\n2\t 3\n  3   1\n", "1>2 2>3 3>1"},
+               {"1;2;0,5\n2;3;1,5\n", "1>2 2>3"},
+               {"1 2 0,5\n2 3 1,5\n", "1>2 2>3"},
+               {"a|b\nb|c\n", "a>b b>c"},
+               {"a -> b\nb -> c\n", "a>b b>c"},
+               {"a b {'w': 1, 'c': 2}\nb c {'w': 3, 'c': 4}\n", "a>b b>c"},
+               {"New York City,Los Angeles\nLos Angeles , Reno\n",
+                "Los Angeles>Reno New York City>Los Angeles"},
+               {"a, x\tb\nb\tc, y\n", "a, x>b b>c, y"},
+               {"\"a,1\",\"b \"\"2\"\"\"\n\"c\nd\",\"a,1\"\n", "a,1>b \"2\" c\nd>a,1"},
+               {"sep=;\na,1;b,2\n", "a,1>b,2"},
+               {"caf\xe9,b\nb,caf\xc3\xa9\xc2\xa0\n", "b>caf\xc3\xa9 caf\xc3\xa9>b"},
+               {"7,007\n7.0,99999999999\n", "7>007 7>99999999999"},
+               {",a,b\n,b,c\n,,\n", "a>b b>c"},
+               {"1 2 # why\n2 3\n", "1>2 2>3"}});
+}
+
+BOOST_AUTO_TEST_CASE(edge_list_headers_and_titles)
+{
+    check_all({{"Source,Target\na,b\n", "a>b"},
+               {"id,target,source\n1,a,b\n", "b>a"},
+               {"x y\n1 2\n2 3\n", "1>2 2>3"},
+               {"Export, 2024\n\nnode1,node2\na,b\nnode1,node2\nb,c\n", "a>b b>c"},
+               {"node1,node2\nnode3,node4\n", "node1>node2 node3>node4"},
+               {"Food web,,\nwho,whom,kg\na,b,1\nb,c,2\nc,a,3\nc,d,4\n", "a>b b>c c>a c>d"},
+               {"My own food web\na b\nb c\n", "a>b b>c"},
+               {"# to,from\na,b\n", "b>a"},
+               {"Source,Target,Type\na,b,Undirected\n", "a-b"},
+               {"# Undirected graph: x\n1\t2\n2\t1\n", "1-2"},
+               {"% sym unweighted\n1 2\n", "1-2"},
+               {"% bip unweighted\n1 1\n2 1\n", "row 1>column 1 row 2>column 1"},
+               {"1 2 1\n2 3 1\n3 1 1\n", "1>2 2>3 3>1"}});
+    const std::string three = "who,how,whom\na,eats,b\nb,eats,c\nc,eats,d\n";
+    BOOST_TEST(summary(three, columns("whom", "who")) == "b>a c>b d>c");
+    BOOST_TEST(summary(three, columns("1", "3")) == "a>b b>c c>d");
+    BOOST_TEST(summary("a,b\nc,d\n", with(&read_options::header, bg::header_line::present)) ==
+               "c>d");
+    BOOST_TEST(summary("from,to\nc,d\n", with(&read_options::header, bg::header_line::absent)) ==
+               "c>d from>to");
+    BOOST_TEST(has_note(read_text("a,b\nc,d\n"), "pass --header"));
+    BOOST_TEST(has_note(read_text("a,b\nb,A\n"), "only in case"));
+    BOOST_TEST(has_note(read_text("a,b\n#tag,b\n"), "skipped as comments"));
+    BOOST_TEST(has_note(read_text("# Nodes: 9 Edges: 5\n1 2\n"), "cut off"));
+
+    std::string counted = "20 10\n";
+    for (int v = 0; v < 10; ++v)
+        counted += std::to_string(v) + " 12\n";
+    BOOST_TEST(read_text(counted).names.size() == 20U);
+    BOOST_TEST(num_edges(read_text(counted).graph) == 10U);
+}
+
+BOOST_AUTO_TEST_CASE(adjacency_matrices)
+{
+    check_all({{"0 1 0\n0 0 1\n0 0 0\n", "1>2 2>3"},
+               {"0;0,5;0\n0;0;2,5\n0;0;0\n", "1>2 2>3"},
+               {"a,b,c\n0,1,0\n0,0,1\n0,0,0\n", "a>b b>c"},
+               {"a,0,1,0\nb,0,0,1\nc,0,0,0\n", "a>b b>c"},
+               {"a b c\na 0 2 0\nb 0 0 3\nc 0 0 0\n", "a>b b>c"},
+               {"Food web\nspecies,c,b,a\na,,5,\nb,7,,\nc,,,\n", "a>b b>c"},
+               {",V1,V2\n1,0,1\n2,0,0\n", "1>2"},
+               {"0,1,2\n0,1,0\n0,0,1\n0,0,0\n", "0>1 1>2"},
+               {"1 0 0 0\n0 1 0 0\n0 0 1 1\n",
+                "row 1>column 1 row 2>column 2 row 3>column 3 row 3>column 4"}});
+    BOOST_TEST(summary("0 2\n0 0\n",
+                       with(&read_options::format, bg::network_format::adjacency_matrix)) == "1>2");
+}
+
+BOOST_AUTO_TEST_CASE(quirks_of_declared_formats)
+{
+    check_all(
+        {{"%MatrixMarket matrix coordinate pattern symmetric\n% 3 3 1\n2 1\n", "1-2 3"},
+         {"%%MatrixMarket matrix coordinate integer general\n% 3 3 2\n1 2 5\n2 3 5\n", "1>2 2>3"},
+         {"%%matrixmarket MATRIX array real general\n2 2\n0\n1\n0\n0\n", "2>1"},
+         {"%%MatrixMarket matrix array real skew-symmetric\n3 3\n1\n0\n0\n", "1-2 3"},
+         {"%%MatrixMarket matrix coordinate pattern general\n1 2 1\n1 2\n",
+          "column 1 row 1>column 2"},
+         {"*Vertices 3\n0 a\n1 b\n2 c\n*Arcs 1\n0 2\n", "a>c b"},
+         {"*Vertices 2\n5 a\n9 b\n*Arcs\n9 5\n*Edges\n", "b>a"},
+         {"*vertices 3 1\n*matrix\n0 1\n", "1>3 2"},
+         {"*Vertices 3\n*Edges\n1 2\n", "1-2 3"},
+         {"graph[node[id 1]node[id 2]edge[source 1 target 2]]", "1-2"},
+         {"graph { caf\xc3\xa9 -- b [name=x] }", "b-caf\xc3\xa9"},
+         {"a b\tpp\tc d\n", "a b>c d"},
+         {"3 2\n2\n1 3\n2\n", "1-2 2-3"}});
+    BOOST_TEST(summary(read_text("a binds b\n", {}, "x.sif.gz")) == "a>b");
+}
+
+BOOST_AUTO_TEST_CASE(options)
+{
+    const std::string matrix = sample_file("coordinates.mtx");
+    BOOST_TEST(has_note(read_text(matrix), "--drop-zeros"));
+    BOOST_TEST(summary(matrix, with(&read_options::drop_zeros, true)) == "1>2 3>1 3>4 4>4");
+    BOOST_TEST(summary("a,b,0\nb,c,1\n", with(&read_options::drop_zeros, true)) == "a b>c");
+    BOOST_TEST(summary(matrix, with(&read_options::transpose, true)) == "1>3 2>1 3>2 4>3 4>4");
+    BOOST_TEST(summary("% sym\n1 2\n",
+                       with(&read_options::direction, bg::edge_direction::directed)) == "1>2 2>1");
+    const bg::network merged =
+        read_text("1 2\n2 1\n2 2\n2 2\n1 2\n",
+                  with(&read_options::direction, bg::edge_direction::undirected));
+    BOOST_TEST(summary(merged) == "1-2 2-2");
+    BOOST_TEST(merged.loops == 1U);
+    BOOST_TEST(merged.repeats_merged == 3U);
+}
+
+BOOST_AUTO_TEST_CASE(what_is_written_reads_back)
+{
+    boost::mt19937 rng(1);
+    for (std::size_t round = 0; round < 400; ++round)
+    {
+        const std::size_t n = round < 390 ? 2 + round % 7 : 20000;
+        const std::size_t m = round < 390 ? rng() % (n + 2) : 15000;
+        const bg::random_network drawn =
+            round % 2 == 0
+                ? bg::uniform_model(boost::directedS(), n, m, rng, bg::self_loops::allow)
+                : bg::uniform_model(boost::undirectedS(), n, m, rng, bg::self_loops::allow);
+        std::set<std::pair<std::size_t, std::size_t>> arcs(drawn.begin(), drawn.end());
+        for (const auto e : drawn)
+            if (!drawn.is_directed())
+                arcs.emplace(e.second, e.first);
+        for (const auto write : {bg::write_edge_list, bg::write_matrix_market})
+        {
+            std::stringstream file;
+            write(file, drawn);
+            BOOST_TEST_CONTEXT(file.str().substr(0, 200))
+            {
+                const bg::network read = bg::read_network(file);
+                BOOST_REQUIRE(read.directed == drawn.is_directed() && read.names.size() == n &&
+                              num_edges(read.graph) == arcs.size());
+                for (const auto& e : boost::make_iterator_range(edges(read.graph)))
+                    BOOST_REQUIRE(arcs.count({source(e, read.graph), target(e, read.graph)}) == 1);
+            }
+        }
+    }
+}

@@ -1,0 +1,229 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+// Runs the built program through the shell. Its path is the last argument.
+
+#define BOOST_TEST_MODULE commands
+#include "../support/errors.hpp"
+
+#include <nlohmann/json.hpp>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <cstdlib>
+#include <filesystem>
+#include <fstream>
+
+using nlohmann::json;
+using support::mentions;
+namespace fs = std::filesystem;
+
+namespace {
+
+struct workspace
+{
+    workspace()
+    {
+        const auto& suite = boost::unit_test::framework::master_test_suite();
+        tool = fs::absolute(suite.argv[suite.argc - 1]);
+        folder = fs::temp_directory_path() / "bgl-match-test-XXXXXX";
+        BOOST_REQUIRE(mkdtemp(folder.data()) != nullptr);
+        write("net.csv", "from,to\na,b\nb,c\nb,d\nx,y\ny,x\n");
+    }
+    workspace(const workspace&) = delete;
+    workspace& operator=(const workspace&) = delete;
+    ~workspace()
+    {
+        std::error_code ignored;
+        fs::remove_all(folder, ignored);
+    }
+
+    void write(const std::string& name, const std::string& text) const
+    {
+        std::ofstream(folder + "/" + name) << text;
+    }
+
+    std::string read(const std::string& name) const
+    {
+        std::ifstream in(folder + "/" + name);
+        return {std::istreambuf_iterator<char>(in), {}};
+    }
+
+    /// In `script`, "tool" stands for the program. Returns the exit status.
+    int run(const std::string& script)
+    {
+        const int status = std::system(("cd '" + folder + "' && tool() { '" + tool +
+                                        "' \"$@\"; } && (" + script + ") >out 2>err")
+                                           .c_str());
+        out = read("out");
+        err = read("err");
+        return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
+    }
+
+    json result(const std::string& script)
+    {
+        BOOST_REQUIRE_MESSAGE(run(script + " --json") == 0, script << ": " << err);
+        return json::parse(out);
+    }
+
+    std::ptrdiff_t file_count() const { return std::distance(fs::directory_iterator(folder), {}); }
+
+    std::string tool, folder, out, err;
+};
+
+} // namespace
+
+BOOST_FIXTURE_TEST_CASE(control, workspace)
+{
+    const json plan = result("tool control net.csv --drivers d.csv --roles r.csv --edge-roles "
+                             "e.csv --input-matrix B.mtx --picture p.dot");
+    BOOST_TEST((plan["vertices"] == 6 && plan["arcs"] == 5 && plan["matching_size"] == 4 &&
+                plan["inputs"] == 2));
+    BOOST_TEST((plan["drivers"] == json{"a", "d"} && plan["also_on_input_1"] == json{"x"}));
+    BOOST_TEST((plan["sources"] == 1 && plan["external_dilations"] == 1 &&
+                plan["internal_dilations"] == 0));
+    BOOST_TEST(err == "net.csv: edge-list, directed, 6 vertices, 5 arcs, 0 loops, 0 repeats "
+                      "merged, header skipped\n");
+    BOOST_TEST(read("d.csv") == "vertex,input\na,1\nd,2\n");
+    BOOST_TEST(read("r.csv") ==
+               "vertex,role\na,always\nb,never\nc,sometimes\nd,sometimes\nx,never\ny,never\n");
+    BOOST_TEST(mentions(read("e.csv"), "a,b,critical\nb,c,ordinary\n"));
+    BOOST_TEST(mentions(read("B.mtx"), "\n6 2 3\n1 1\n4 2\n5 1\n"));
+    for (const char* part :
+         {"v0 [class=driver", "v0 -> v1 [class=stem", "v4 -> v5 [class=cycle", "u1 -> v4"})
+        BOOST_TEST(mentions(read("p.dot"), part));
+    BOOST_TEST(result("tool control p.dot")["vertices"] == 8);
+
+    BOOST_TEST(run("tool control - --algorithm greedy --seed 3 < net.csv") == 0);
+    BOOST_TEST(mentions(out, "proven to lie in 2 to 2"));
+    BOOST_TEST(result("tool control net.csv --transpose")["sources"] == 2);
+}
+
+BOOST_FIXTURE_TEST_CASE(match_and_compare, workspace)
+{
+    BOOST_TEST(result("tool match net.csv")["matching_size"] == 4);
+    BOOST_TEST(
+        result(
+            "tool match net.csv --undirected --algorithm one-sided --pairs p.csv")["upper_bound"] ==
+        2);
+    BOOST_TEST(read("p.csv") == "source,target\na,b\nx,y\n");
+    write("wide.mtx", "%%MatrixMarket matrix coordinate pattern general\n1 2 2\n1 1\n1 2\n");
+    BOOST_TEST(result("tool match wide.mtx")["reading"] == "bipartite");
+    BOOST_TEST(run("tool control wide.mtx") == 1);
+
+    write("triangle.dot", "graph { a -- b -- c -- a }");
+    BOOST_TEST(run("tool match triangle.dot --algorithm one-sided") == 1);
+    BOOST_TEST(mentions(err, "pass --directed"));
+    const json rows =
+        result("mkdir all && cp net.csv triangle.dot all && tool compare all --edmonds --rewire 5")
+            ["networks"];
+    BOOST_TEST((rows[0]["maximum"] == 2 && rows[0]["edmonds"] == 2 && rows[0]["rewired"] == 2));
+    BOOST_TEST((rows[1]["karp_sipser"] == 1 && rows[1]["one_sided"].is_null() &&
+                rows[1]["rewired_sd"] == 0));
+    BOOST_TEST(run("tool compare all") == 0);
+    BOOST_TEST(mentions(out, "network       vertices  arcs  maximum"));
+}
+
+BOOST_FIXTURE_TEST_CASE(generate_and_predict, workspace)
+{
+    for (const std::string model :
+         {"erdos-renyi --mean-degree 1", "erdos-renyi -p 0.001 --loops --undirected",
+          "uniform -m 0", "uniform --mean-degree 1 --undirected", "configuration --degrees 0:1,3:1",
+          "configuration --degrees regular:2 --rule simple --undirected",
+          "chung-lu --in-degrees poisson:1 --out-degrees power-law:3,1,9"})
+    {
+        for (const char* file : {"g.txt", "g.mtx"})
+        {
+            const json drawn = result("tool generate " + model + " -n 500 -o " + file);
+            const json read_back = result(std::string("tool match ") + file);
+            const int edges =
+                drawn["directed"]
+                    ? read_back["arcs"].get<int>()
+                    : (read_back["arcs"].get<int>() + read_back["loops"].get<int>()) / 2;
+            BOOST_TEST((read_back["vertices"] == 500 &&
+                        read_back["directed"] == drawn["directed"] && drawn["edges"] == edges),
+                       model);
+        }
+    }
+    BOOST_TEST(result("tool predict --degrees poisson:4")["maximum"] == 0.022159688);
+    BOOST_TEST(
+        result("tool predict --in-degrees regular:4 --out-degrees 2:0.8,12:0.2")["maximum"] ==
+        0.010141087);
+    for (const std::string direction : {"--directed", "--undirected"})
+    {
+        const json own = result("tool generate erdos-renyi -n 50000 --mean-degree 2 " + direction +
+                                " | tool predict -");
+        BOOST_TEST(std::abs(own["observed"].get<double>() - 0.216) < 0.01);
+        BOOST_TEST(std::abs(own["observed"].get<double>() - own["maximum"].get<double>()) < 0.005);
+    }
+}
+
+BOOST_FIXTURE_TEST_CASE(names_stay_text, workspace)
+{
+    write("names.csv",
+          "from,to\n=1+1,z\n007,z\nSEPT2,z\n1e5,z\n12,z\n\"a,\"\"b\\\",z\nR&amp;D,z\n");
+    const json plan = result("tool control names.csv --drivers d.csv --picture p.dot");
+    BOOST_TEST(
+        (plan["drivers"] == json{"12", "=1+1", "007", "SEPT2", "1e5", "a,\"b\\", "R&amp;D"}));
+    BOOST_TEST(
+        read("d.csv") ==
+        "vertex,input\n12,1\n'=1+1,2\n'007,3\n'SEPT2,4\n'1e5,5\n\"a,\"\"b\\\",6\n\"R&amp;D\",7\n");
+    BOOST_TEST(mentions(read("p.dot"), R"(label="a,\"b\\")"));
+    BOOST_TEST(mentions(read("p.dot"), "R&amp;amp;D"));
+}
+
+BOOST_FIXTURE_TEST_CASE(outputs_appear_whole_or_not_at_all, workspace)
+{
+    write("old.txt", "old");
+    BOOST_TEST(run("tool control net.csv --drivers old.txt --roles missing/r.csv") == 1);
+    BOOST_TEST(mentions(err, "cannot write missing/r.csv"));
+    BOOST_TEST(run("ulimit -f 4; tool generate uniform -n 9999 -m 99999 -o old.txt") == 1);
+    BOOST_TEST(run("tool control net.csv --drivers old.txt --roles ./old.txt") == 1);
+    BOOST_TEST(run("tool match net.csv --pairs net.csv") == 1);
+    BOOST_TEST(read("old.txt") == "old");
+    BOOST_TEST(file_count() == 4);
+    if (fs::exists("/dev/full"))
+    {
+        BOOST_TEST(run("tool match net.csv > /dev/full") == 1);
+        BOOST_TEST(run("tool match net.csv --pairs /dev/full") == 1);
+    }
+}
+
+BOOST_FIXTURE_TEST_CASE(exit_statuses_and_help, workspace)
+{
+    for (const std::string command : {"", "control", "match", "compare", "generate", "predict"})
+    {
+        BOOST_TEST(run("tool " + command + " --help") == 0);
+        BOOST_TEST(mentions(out, "Examples:"));
+        BOOST_TEST(run("tool " + command) == 2);
+    }
+    BOOST_TEST(run("tool --version | grep -E '^bgl-match [0-9.]+$'") == 0);
+    for (const std::string usage :
+         {"nonsense", "match net.csv --nonsense", "match net.csv net.csv",
+          "match net.csv --seed -1", "match net.csv --algorithm best", "match net.csv --columns 1",
+          "match net.csv --directed --undirected", "generate uniform -n 3 -m 99",
+          "generate erdos-renyi -n 3 -p nan", "generate lattice -n 3", "predict --degrees poisson",
+          "predict --degrees 1:0"})
+        BOOST_TEST(run("tool " + usage) == 2, usage);
+    write("bad.net", "*Vertices 2\n*Arcs\n1 3\n");
+    BOOST_TEST(run("tool control bad.net --json") == 1);
+    BOOST_TEST(mentions(err, "bad.net:3: the vertex 3 is out of range"));
+    BOOST_TEST(out.empty());
+}
+
+BOOST_FIXTURE_TEST_CASE(limits_hold_under_a_memory_cap, workspace)
+{
+    // Sanitizers reserve more address space than any cap allows.
+    const std::string cap =
+        run("ulimit -v 250000; tool --version") == 0 ? "ulimit -v 250000; " : "";
+    if (cap.empty())
+        BOOST_TEST_MESSAGE("this build cannot start under a memory cap, so none is set");
+    for (const std::string input :
+         {"tr '\\0' x < /dev/zero", "echo '*Vertices 2000000000'",
+          "printf '%%%%MatrixMarket matrix array real general\\n900000000 900000000\\n'",
+          "(echo digraph; yes '{' | head -n 999999)"})
+    {
+        BOOST_TEST(run(cap + input + " | tool match -") == 1);
+        BOOST_TEST(mentions(err, "limit"));
+    }
+}
