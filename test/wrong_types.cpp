@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
 // As it stands this compiles. Each WRONG_ macro adds a mistake, which must fail with the message
-// beside it. Both build systems read the cases from this file.
+// beside it. CMake reads the cases from this file; the Jamfile lists them.
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/controllability.hpp>

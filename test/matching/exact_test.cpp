@@ -6,6 +6,8 @@
 #include "../support/small_stack.hpp"
 #include "exact_properties.hpp"
 
+#include <boost/graph/compressed_sparse_row_graph.hpp>
+
 namespace bg = boost::graph;
 using namespace support;
 
@@ -67,6 +69,20 @@ BOOST_AUTO_TEST_CASE(as_large_as_edmonds_on_larger_graphs)
         check_exact(s.undirected(), s, false, false, rng);
         check_exact(s.directed(), tails_and_heads(s), true, true, rng);
     }
+}
+
+BOOST_AUTO_TEST_CASE(graphs_too_large_for_the_cache)
+{
+    // Only then do all the prefetching paths run. Theory gives the fraction.
+    engine rng(3);
+    const sample s = random_pairs(2200000, 6600000, rng);
+    const boost::compressed_sparse_row_graph<> g(boost::edges_are_unsorted_multi_pass,
+                                                 s.edges.begin(), s.edges.end(), s.n);
+    mates mate(s.n);
+    const std::size_t size = bg::maximum_matching(g, mate.data()).size;
+    BOOST_TEST(is_valid(tails_and_heads(s), tails_and_heads(mate)));
+    BOOST_TEST(size == s.n - count_unmatched(mate));
+    BOOST_TEST(std::abs(1 - static_cast<double>(size) / 2200000 - 0.0723) < 0.001);
 }
 
 BOOST_AUTO_TEST_CASE(an_invalid_start_is_refused_and_left_untouched)

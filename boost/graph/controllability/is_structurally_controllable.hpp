@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_CONTROLLABILITY_IS_STRUCTURALLY_CONTROLLABLE_HPP
 
 #include <boost/graph/controllability/detail/system_graph.hpp>
+#include <boost/graph/random_network/detail/arguments.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -81,7 +82,7 @@ bool is_structurally_controllable(const Graph& g, const InputMatrix& input_matri
     {
         static_assert(std::is_integral<std::decay_t<decltype(entry.second)>>::value,
                       "input_matrix must hold pairs of a vertex and an integer");
-        if (entry.second != 0 && entry.second < 1)
+        if (detail::is_negative(entry.second))
             detail::fail("an input has the negative number " + std::to_string(entry.second));
         entries.emplace_back(static_cast<std::uint64_t>(entry.second),
                              static_cast<vertex_type>(entry.first));

@@ -8,6 +8,7 @@
 #include <boost/graph/matching/as_directed.hpp>
 #include <boost/graph/matching/as_undirected.hpp>
 #include <boost/graph/matching/detail/exact_solver.hpp>
+#include <boost/graph/matching/detail/first_fit.hpp>
 #include <boost/graph/matching/detail/mate_map.hpp>
 #include <boost/graph/matching/matching_result.hpp>
 
@@ -20,7 +21,11 @@ namespace boost { namespace graph {
 template <class Graph, class MateMap, class IndexMap>
 matching_result maximum_matching(const Graph& g, MateMap mate, IndexMap index)
 {
-    return detail::find_matching(g, mate, index, [](const auto& compact, auto& matching) {
+    auto numbering = detail::number_vertices(g, index);
+    detail::require_writable_mates<detail::vertex_of_t<Graph>, MateMap>();
+    if (const std::size_t size = detail::try_first_fit(detail::reading_of(g), numbering, mate))
+        return {size, size};
+    return detail::find_matching(g, mate, numbering, [](const auto& compact, auto& matching) {
         detail::make_maximum(compact, matching);
         return matching_result{matching.size, matching.size};
     });

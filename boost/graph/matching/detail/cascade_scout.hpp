@@ -83,6 +83,8 @@ private:
             g_.prefetch_neighbours(s->node);
             prefetch(mates_ + s->node);
         }
+        for (step* s = first; degrees_.outgrows_cache() && s != last; ++s)
+            degrees_.prefetch(g_.first_neighbours(s->node));
         for (step* s = first; s != last; ++s)
         {
             const Index cause = s->cause;
@@ -98,6 +100,8 @@ private:
             g_.prefetch_neighbours(s->partner);
             prefetch(mates_ + s->partner);
         }
+        for (step* s = first; degrees_.outgrows_cache() && s != last; ++s)
+            degrees_.prefetch(g_.first_neighbours(s->partner));
     }
 
     step* add_successors(Index v, Index partner, Index least, step* last,

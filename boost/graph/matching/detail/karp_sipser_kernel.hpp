@@ -104,6 +104,7 @@ private:
             g_.prefetch_neighbours(*leaf);
             prefetch(&matching_.mate[*leaf]);
         }
+        prefetch_degrees_around({first, live_end});
         Index* partners_end = first;
         for (const Index* leaf = first; leaf != live_end; ++leaf)
         {
@@ -118,8 +119,17 @@ private:
         }
         for (const Index* partner = first; partner != partners_end; ++partner)
             g_.prefetch_neighbours(*partner);
+        prefetch_degrees_around({first, partners_end});
         for (const Index* partner = first; partner != partners_end; ++partner)
             withdraw(*partner);
+    }
+
+    BOOST_FORCEINLINE void prefetch_degrees_around(node_range<Index> batch) const
+    {
+        if (!degrees_.outgrows_cache() || batch.last - batch.first < 8)
+            return;
+        for (const Index v : batch)
+            degrees_.prefetch(g_.first_neighbours(v));
     }
 
     /// `no_node` if an earlier leaf of the batch has taken it.

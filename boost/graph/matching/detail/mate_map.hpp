@@ -82,8 +82,9 @@ compact_matching<Index> read_mates(const Numbering& numbering, const compact_gra
 }
 
 /// Returns kernel(compact graph, empty matching), and writes what the kernel found to `mate`.
+/// `index` is an index map, or a numbering made from one.
 template <class Argument, class MateMap, class IndexMap, class Kernel>
-auto find_matching(const Argument& g, MateMap mate, IndexMap index, Kernel kernel)
+auto find_matching(const Argument& g, MateMap mate, IndexMap& index, Kernel kernel)
 {
     require_graph<Argument>();
     require_writable_mates<vertex_of_t<Argument>, MateMap>();

@@ -106,10 +106,10 @@ struct nodes_listed_per_entry<directed_reading<Graph, true>> : std::integral_con
 
 /// Returns f(numbering, compact graph). The index type leaves room for `spare` more tails and
 /// arcs, and the upper half of its range free of node numbers, for the kernels' marks.
-template <class Argument, class IndexMap, class Function>
-auto with_compact_graph(const Argument& g, IndexMap index, Function f, std::size_t spare = 0)
+template <class Argument, class Graph, class IndexMap, class Function>
+auto with_compact_graph(const Argument& g, vertex_numbering<Graph, IndexMap>& numbering, Function f,
+                        std::size_t spare = 0)
 {
-    auto numbering = detail::number_vertices(g, index);
     auto reading = detail::reading_of(g);
     const std::uint64_t nodes = 3 * std::uint64_t{numbering.size()} + spare;
     const std::uint64_t listed =
@@ -118,6 +118,13 @@ auto with_compact_graph(const Argument& g, IndexMap index, Function f, std::size
     return with_index_type((std::max)(2 * nodes, listed), [&](auto zero) {
         return f(numbering, detail::read_graph<decltype(zero)>(reading, numbering));
     });
+}
+
+template <class Argument, class IndexMap, class Function>
+auto with_compact_graph(const Argument& g, IndexMap index, Function f, std::size_t spare = 0)
+{
+    auto numbering = detail::number_vertices(g, index);
+    return detail::with_compact_graph(g, numbering, f, spare);
 }
 
 }}} // namespace boost::graph::detail

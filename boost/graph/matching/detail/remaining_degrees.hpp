@@ -59,7 +59,14 @@ public:
         return degree - 1;
     }
 
-    BOOST_FORCEINLINE void prefetch(Index v) const { detail::prefetch(small_.data() + v); }
+    /// Whether there are too many to stay in cache, so that prefetching them pays.
+    bool outgrows_cache() const { return small_.size() > std::size_t{4} << 20; }
+
+    BOOST_FORCEINLINE void prefetch(node_range<Index> nodes) const
+    {
+        for (const Index v : nodes)
+            detail::prefetch(small_.data() + v);
+    }
 
 private:
     static constexpr std::uint8_t saturated = 255;

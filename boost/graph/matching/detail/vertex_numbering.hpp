@@ -71,6 +71,15 @@ public:
     }
     vertex_type vertex(std::size_t number) const { return vertex(number, integral()); }
 
+    /// For the targets of edges.
+    std::size_t checked_number(vertex_type v) const
+    {
+        const std::size_t result = unchecked_number(v);
+        if (BOOST_UNLIKELY(result >= size_))
+            fail_stray_edge(v);
+        return result;
+    }
+
     /// For descriptors that the caller supplies.
     bool contains(vertex_type v) const
     {
@@ -188,14 +197,6 @@ private:
     {
         const std::size_t index = index_of(v);
         return index < numbers_.size() ? numbers_[index] : index;
-    }
-
-    std::size_t checked_number(vertex_type v) const
-    {
-        const std::size_t result = unchecked_number(v);
-        if (BOOST_UNLIKELY(result >= size_))
-            fail_stray_edge(v);
-        return result;
     }
 
     [[noreturn]] BOOST_NOINLINE void fail_stray_edge(vertex_type v) const

@@ -51,10 +51,16 @@ inline void require_same_length(std::size_t in, std::size_t out)
 }
 
 template <class Integer>
+bool is_negative(Integer value)
+{
+    return std::is_signed<Integer>::value && static_cast<long long>(value) < 0;
+}
+
+template <class Integer>
 std::size_t checked_degree(Integer degree)
 {
     static_assert(std::is_integral<Integer>::value, "degrees must be integers");
-    if (degree != 0 && degree < 1)
+    if (is_negative(degree))
         fail("a degree is negative: " + std::to_string(degree));
     require_count(static_cast<std::uint64_t>(degree), "a degree");
     return static_cast<std::size_t>(degree);
