@@ -45,6 +45,7 @@ foreach(mistake IN LISTS mistakes)
     target_compile_definitions(${name} PRIVATE ${CMAKE_MATCH_1})
     set_target_properties(${name} PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
     add_test(NAME ${name} COMMAND ${CMAKE_COMMAND} --build ${CMAKE_BINARY_DIR} --target ${name})
-    set_tests_properties(${name} PROPERTIES RESOURCE_LOCK build_tree
+    # These take turns, so a high cost starts them early, beside the other tests.
+    set_tests_properties(${name} PROPERTIES RESOURCE_LOCK build_tree COST 1000
                          PASS_REGULAR_EXPRESSION "static.assert[^\n]*${CMAKE_MATCH_2}")
 endforeach()

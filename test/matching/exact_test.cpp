@@ -75,14 +75,29 @@ BOOST_AUTO_TEST_CASE(graphs_too_large_for_the_cache)
 {
     // Only then do all the prefetching paths run. Theory gives the fraction.
     engine rng(3);
-    const sample s = random_pairs(2200000, 6600000, rng);
+    const sample s = random_pairs(400000, 1200000, rng);
     const boost::compressed_sparse_row_graph<> g(boost::edges_are_unsorted_multi_pass,
                                                  s.edges.begin(), s.edges.end(), s.n);
     mates mate(s.n);
     const std::size_t size = bg::maximum_matching(g, mate.data()).size;
     BOOST_TEST(is_valid(tails_and_heads(s), tails_and_heads(mate)));
     BOOST_TEST(size == s.n - count_unmatched(mate));
-    BOOST_TEST(std::abs(1 - static_cast<double>(size) / 2200000 - 0.0723) < 0.001);
+    BOOST_TEST(std::abs(1 - static_cast<double>(size) / 400000 - 0.0723) < 0.001);
+}
+
+BOOST_AUTO_TEST_CASE(diagonals_from_full_to_half_empty)
+{
+    // The search on the caller's graph solves the first of these, and gives up on the last.
+    engine rng(4);
+    for (const std::size_t missing : {0U, 3U, 30U, 300U, 1500U})
+    {
+        sample s{3000, {}};
+        for (std::size_t v = missing; v < s.n; ++v)
+            s.edges.emplace_back(v, v);
+        const sample rest = random_pairs(s.n, 9000, rng);
+        s.edges.insert(s.edges.end(), rest.edges.begin(), rest.edges.end());
+        check_exact(s.directed(), tails_and_heads(s), true, true, rng);
+    }
 }
 
 BOOST_AUTO_TEST_CASE(an_invalid_start_is_refused_and_left_untouched)

@@ -10,12 +10,39 @@
 #include <boost/graph/matching/detail/exact_solver.hpp>
 #include <boost/graph/matching/detail/first_fit.hpp>
 #include <boost/graph/matching/detail/mate_map.hpp>
+#include <boost/graph/matching/detail/short_paths.hpp>
 #include <boost/graph/matching/matching_result.hpp>
 
 namespace boost { namespace graph {
 
-/// A maximum matching: Karp-Sipser's, completed by a search of the core alone. Usually close to
-/// linear; at worst O(nm) where there are sides, and O(nm log n) elsewhere.
+namespace detail {
+
+// Easy graphs are matched where they stand, in less time than it takes to read them.
+template <class Graph, class Numbering, class MateMap>
+optional<std::size_t> try_shortcut(const directed_reading<Graph>&, const Numbering& numbering,
+                                   MateMap mate)
+{
+    return detail::try_short_paths(numbering, mate);
+}
+
+template <class Graph, class Numbering, class MateMap>
+optional<std::size_t> try_shortcut(const undirected_reading<Graph>&, const Numbering& numbering,
+                                   MateMap mate)
+{
+    return detail::try_first_fit(numbering, mate);
+}
+
+// The other readings must see every edge, to check its sides or to mirror it.
+template <class Reading, class Numbering, class MateMap>
+optional<std::size_t> try_shortcut(const Reading&, const Numbering&, MateMap)
+{
+    return none;
+}
+
+} // namespace detail
+
+/// A maximum matching: unless the graph is easy, Karp-Sipser's, completed by a search of the core
+/// alone. Usually close to linear; at worst O(nm) where there are sides, and O(nm log n) elsewhere.
 ///
 /// Requirements and errors are those of `karp_sipser_matching`.
 template <class Graph, class MateMap, class IndexMap>
@@ -23,8 +50,8 @@ matching_result maximum_matching(const Graph& g, MateMap mate, IndexMap index)
 {
     auto numbering = detail::number_vertices(g, index);
     detail::require_writable_mates<detail::vertex_of_t<Graph>, MateMap>();
-    if (const std::size_t size = detail::try_first_fit(detail::reading_of(g), numbering, mate))
-        return {size, size};
+    if (const auto size = detail::try_shortcut(detail::reading_of(g), numbering, mate))
+        return {*size, *size};
     return detail::find_matching(g, mate, numbering, [](const auto& compact, auto& matching) {
         detail::make_maximum(compact, matching);
         return matching_result{matching.size, matching.size};

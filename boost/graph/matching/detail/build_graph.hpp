@@ -23,10 +23,8 @@ namespace boost { namespace graph { namespace detail {
 template <class Index, class Rows>
 compact_graph<Index> build_from_symmetric_rows(Index size, std::size_t entries, Rows rows)
 {
-    compact_graph<Index> g{graph_shape::general, size, 0, buffer<Index>(std::size_t{size} + 1),
-                           buffer<Index>(entries)};
+    compact_graph<Index> g(graph_shape::general, size, 0, entries);
     row_writer<Index> writer(size, g.targets.data());
-    g.offsets[0] = 0;
     // The kernels rely on symmetry, which a lopsided edge filter breaks. Each entry adds a term
     // to this sum that only its mirror image takes away.
     std::uint64_t asymmetry = 0;
@@ -50,8 +48,7 @@ compact_graph<Index> build_from_symmetric_rows(Index size, std::size_t entries, 
 template <class Index, class Rows>
 compact_graph<Index> build_by_mirroring_rows(Index size, std::size_t entries, Rows rows)
 {
-    compact_graph<Index> g{graph_shape::general, size, 0, buffer<Index>(std::size_t{size} + 1, 0),
-                           buffer<Index>(2 * entries)};
+    compact_graph<Index> g(graph_shape::general, size, 0, 2 * entries);
     buffer<Index> cursor(size, 0);
     rows(
         [&](Index u, Index v) {
@@ -86,11 +83,9 @@ template <class Index, class Rows>
 compact_graph<Index> build_from_arcs(Index tails, Index heads, std::size_t entries, Rows rows)
 {
     const Index size = tails + heads;
-    compact_graph<Index> g{graph_shape::directed, size, tails, buffer<Index>(std::size_t{size} + 1),
-                           buffer<Index>(2 * entries)};
+    compact_graph<Index> g(graph_shape::directed, size, tails, 2 * entries);
     Index* const targets = g.targets.data();
     row_writer<Index> writer(size, targets);
-    g.offsets[0] = 0;
     rows([&](Index tail, Index head) { writer.add(tail, tails + head); },
          [&](Index tail) { g.offsets[tail + 1] = writer.end_row(); });
 

@@ -23,7 +23,7 @@ template <class Index>
 class cascade_scout
 {
 public:
-    static constexpr std::size_t most_roots = 256;
+    static constexpr std::size_t most_roots = 64;
 
     /// With `one_sided`, the neighbours of a chosen node are not themselves candidates.
     cascade_scout(const compact_graph<Index>& g, const remaining_degrees<Index>& degrees,
@@ -62,6 +62,14 @@ public:
         }
     }
 
+    /// For a queue too short to explore. On a mesh the matching advances as one front, so the next
+    /// turns fall to the neighbours of this one.
+    BOOST_FORCEINLINE void look_around(Index v) const
+    {
+        for (const Index w : g_.first_neighbours(v))
+            g_.prefetch_neighbours(w);
+    }
+
 private:
     struct step
     {
@@ -83,7 +91,7 @@ private:
             g_.prefetch_neighbours(s->node);
             prefetch(mates_ + s->node);
         }
-        for (step* s = first; degrees_.outgrows_cache() && s != last; ++s)
+        for (step* s = first; s != last; ++s)
             degrees_.prefetch(g_.first_neighbours(s->node));
         for (step* s = first; s != last; ++s)
         {
@@ -100,7 +108,7 @@ private:
             g_.prefetch_neighbours(s->partner);
             prefetch(mates_ + s->partner);
         }
-        for (step* s = first; degrees_.outgrows_cache() && s != last; ++s)
+        for (step* s = first; s != last; ++s)
             degrees_.prefetch(g_.first_neighbours(s->partner));
     }
 

@@ -39,6 +39,7 @@ struct node_range
 
     const Index* begin() const { return first; }
     const Index* end() const { return last; }
+    std::size_t size() const { return static_cast<std::size_t>(last - first); }
 };
 
 enum class graph_shape {
@@ -52,9 +53,20 @@ enum class graph_shape {
 template <class Index>
 struct compact_graph
 {
-    graph_shape shape = graph_shape::general;
-    Index size = 0;
-    Index first_right = 0; ///< Zero when there are no sides.
+    /// Spare entries that follow the last list, so that lists can be copied in whole chunks.
+    static constexpr std::size_t chunk = 4;
+
+    /// Makes room for lists of total length `entries`, which the caller then fills in.
+    compact_graph(graph_shape kind, Index nodes, Index left_nodes, std::size_t entries)
+        : shape(kind), size(nodes), first_right(left_nodes), offsets(std::size_t{nodes} + 1),
+          targets(entries + chunk)
+    {
+        offsets[0] = 0;
+    }
+
+    graph_shape shape;
+    Index size;
+    Index first_right; ///< Zero when there are no sides.
     buffer<Index> offsets;
     buffer<Index> targets;
 

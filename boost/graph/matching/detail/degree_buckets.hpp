@@ -19,6 +19,7 @@ class degree_bucket
 {
 public:
     bool empty() const { return head_ == nodes_.size(); }
+    bool is_short() const { return nodes_.size() - head_ < 32; }
     Index* begin() { return nodes_.data() + head_; }
     Index* end() { return nodes_.data() + nodes_.size(); }
     void push(Index v) { nodes_.push_back(v); }
@@ -31,7 +32,7 @@ public:
     }
 
     /// Whether the queue is long, and its front lies beyond all that `preview` has returned.
-    bool needs_preview() const { return head_ >= previewed_ && nodes_.size() - head_ >= 32; }
+    bool needs_preview() const { return head_ >= previewed_ && !is_short(); }
 
     node_range<Index> preview(std::size_t count)
     {

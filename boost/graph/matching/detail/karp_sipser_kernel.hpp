@@ -18,6 +18,7 @@
 #include <boost/graph/matching/detail/compact_graph.hpp>
 #include <boost/graph/matching/detail/core_bound.hpp>
 #include <boost/graph/matching/detail/degree_buckets.hpp>
+#include <boost/graph/matching/detail/neighbour_sweep.hpp>
 #include <boost/graph/matching/detail/remaining_degrees.hpp>
 #include <boost/graph/matching/matching_result.hpp>
 
@@ -62,7 +63,8 @@ public:
     }
 
 private:
-    static constexpr std::size_t leaf_batch = Choices::in_order ? 128 : 1;
+    static constexpr std::size_t smallest_batch = 4;
+    static constexpr std::size_t largest_batch = 128;
 
     void queue_leaves()
     {
@@ -70,7 +72,7 @@ private:
         for (Index v = first_eligible_; v < g_.size; ++v)
         {
             leaves_[count] = v;
-            count += static_cast<std::size_t>(degrees_(v) == 1);
+            count += static_cast<std::size_t>(degrees_.is_leaf(v));
         }
         leaf_count_ = count;
     }
@@ -79,65 +81,76 @@ private:
     {
         for (std::size_t done = 0; done < leaf_count_;)
         {
-            const std::size_t count = (std::min)(leaf_count_ - done, std::size_t{leaf_batch});
-            Index* const batch = &leaves_[done];
-            choices_.pick(batch, leaves_.data() + leaf_count_);
-            match_batch(batch, batch + count);
-            done += count;
+            Index* const next = &leaves_[done];
+            const std::size_t count = (std::min)(leaf_count_ - done, std::size_t{largest_batch});
+            if (Choices::in_order && count >= smallest_batch)
+            {
+                match_batch(next, next + count);
+                done += count;
+                continue;
+            }
+            choices_.pick(next, leaves_.data() + leaf_count_);
+            ++done;
+            if (!degrees_.is_live(*next))
+                continue;
+            const Index partner = only_neighbour(*next);
+            pair(*next, partner);
+            withdraw(g_.neighbours(partner));
         }
         leaf_count_ = 0;
     }
 
-    // The result is that of taking the leaves one by one. The batch is reused for their partners.
+    // The result is that of taking the leaves one by one.
     void match_batch(Index* first, Index* last)
     {
         Index* live_end = first;
-        for (const Index* leaf = first; leaf != last; ++leaf)
+        for (const Index v : node_range<Index>{first, last})
         {
-            const Index v = *leaf;
             g_.prefetch_offset(v);
             *live_end = v;
-            live_end += degrees_(v) != 0;
+            live_end += degrees_.is_live(v);
         }
-        for (const Index* leaf = first; leaf != live_end; ++leaf)
+        const node_range<Index> leaves{first, live_end};
+        for (const Index v : leaves)
         {
-            g_.prefetch_neighbours(*leaf);
-            prefetch(&matching_.mate[*leaf]);
+            g_.prefetch_neighbours(v);
+            prefetch(&matching_.mate[v]);
         }
-        prefetch_degrees_around({first, live_end});
-        Index* partners_end = first;
-        for (const Index* leaf = first; leaf != live_end; ++leaf)
+        // Each leaf has exactly one live neighbour, so these line up with the leaves.
+        Index wanted[largest_batch + 1];
+        std::size_t count = 0;
+        sweep_neighbours(g_, leaves, [&](node_range<Index> around) {
+            for (const Index w : around)
+            {
+                wanted[count] = w;
+                count += static_cast<std::size_t>(degrees_.is_live(w));
+            }
+        });
+        for (const Index w : node_range<Index>{wanted, wanted + count})
         {
-            if (degrees_(*leaf) == 0)
-                continue;
-            const Index partner = only_neighbour(*leaf);
-            if (partner == no_node<Index>)
-                continue;
-            g_.prefetch_offset(partner);
-            pair(*leaf, partner);
-            *partners_end++ = partner;
+            g_.prefetch_offset(w);
+            prefetch(&matching_.mate[w]);
         }
-        for (const Index* partner = first; partner != partners_end; ++partner)
-            g_.prefetch_neighbours(*partner);
-        prefetch_degrees_around({first, partners_end});
-        for (const Index* partner = first; partner != partners_end; ++partner)
-            withdraw(*partner);
+        Index* partners_end = wanted;
+        for (std::size_t i = 0; i < count; ++i)
+        {
+            const Index partner = wanted[i];
+            if (!degrees_.is_live(first[i]) || !degrees_.is_live(partner))
+                continue;
+            g_.prefetch_neighbours(partner);
+            *partners_end = partner;
+            partners_end += !degrees_.is_leaf(partner); // Else it has nobody to withdraw from.
+            pair(first[i], partner);
+        }
+        sweep_neighbours(g_, {wanted, partners_end},
+                         [&](node_range<Index> around) { withdraw(around); });
     }
 
-    BOOST_FORCEINLINE void prefetch_degrees_around(node_range<Index> batch) const
-    {
-        if (!degrees_.outgrows_cache() || batch.last - batch.first < 8)
-            return;
-        for (const Index v : batch)
-            degrees_.prefetch(g_.first_neighbours(v));
-    }
-
-    /// `no_node` if an earlier leaf of the batch has taken it.
     Index only_neighbour(Index leaf) const
     {
-        Index found = no_node<Index>;
+        Index found = 0;
         for (const Index w : g_.neighbours(leaf))
-            found &= w | (0 - static_cast<Index>(degrees_(w) == 0));
+            found |= w & (0 - static_cast<Index>(degrees_.is_live(w)));
         return found;
     }
 
@@ -155,11 +168,16 @@ private:
             const Index v = bucket.pop();
             if (degrees_(v) != degree)
                 continue;
+            const bool unscouted = scouting && bucket.is_short();
+            if (unscouted)
+                scout.look_around(v);
             const Index partner = choices_.neighbour(g_.neighbours(v), degrees_);
+            if (unscouted)
+                scout.look_around(partner);
             pair(v, partner);
-            withdraw(partner);
+            withdraw(g_.neighbours(partner));
             if (first_eligible_ == 0)
-                withdraw(v);
+                withdraw(g_.neighbours(v));
             else
                 for (const Index w : g_.neighbours(v))
                     degrees_.lower(w);
@@ -174,13 +192,14 @@ private:
         degrees_.remove(v);
     }
 
-    /// Takes the edges of `v` away from its neighbours, and queues them by their new degrees.
-    BOOST_FORCEINLINE void withdraw(Index v)
+    /// Takes an edge away from each of these nodes, and queues them by their new degrees.
+    BOOST_FORCEINLINE void withdraw(node_range<Index> around)
     {
         const Index queued_degrees = buckets_.ceiling() - 1;
         Index* const leaves = leaves_.data();
         std::size_t count = leaf_count_;
-        for (const Index w : g_.neighbours(v))
+
+        for (const Index w : around)
         {
             const Index degree = degrees_.lower(w);
             leaves[count] = w;

@@ -21,17 +21,15 @@ class remaining_degrees
 public:
     explicit remaining_degrees(const compact_graph<Index>& g) : small_(g.size)
     {
-        std::uint8_t* const small = small_.data();
-        const Index* const offsets = g.offsets.data();
         for (Index v = 0, size = g.size; v < size; ++v)
         {
-            const Index degree = offsets[v + 1] - offsets[v];
-            small[v] = static_cast<std::uint8_t>(degree);
+            const Index degree = g.degree(v);
+            small_[v] = static_cast<byte>(degree % 256);
             if (BOOST_UNLIKELY(degree >= saturated))
             {
                 if (large_.size() == 0)
                     large_ = buffer<Index>(size);
-                small[v] = saturated;
+                small_[v] = saturated;
                 large_[v] = degree;
             }
         }
@@ -43,7 +41,10 @@ public:
         return BOOST_LIKELY(degree != saturated) ? degree : large_[v];
     }
 
-    void remove(Index v) { small_[v] = 0; }
+    bool is_live(Index v) const { return small_[v] != 0; }
+    bool is_leaf(Index v) const { return small_[v] == 1; }
+
+    void remove(Index v) { small_[v] = byte(); }
 
     /// Returns the new degree of a node that has lost a neighbour, or `no_node` if it is matched.
     Index lower(Index v)
@@ -52,15 +53,12 @@ public:
         if (BOOST_UNLIKELY(degree == saturated))
         {
             if (--large_[v] < saturated)
-                small_[v] = saturated - 1;
+                small_[v] = static_cast<byte>(saturated - 1);
             return large_[v];
         }
-        small_[v] = static_cast<std::uint8_t>(degree - static_cast<Index>(degree != 0));
+        small_[v] = static_cast<byte>(degree - static_cast<Index>(degree != 0));
         return degree - 1;
     }
-
-    /// Whether there are too many to stay in cache, so that prefetching them pays.
-    bool outgrows_cache() const { return small_.size() > std::size_t{4} << 20; }
 
     BOOST_FORCEINLINE void prefetch(node_range<Index> nodes) const
     {
@@ -69,9 +67,10 @@ public:
     }
 
 private:
-    static constexpr std::uint8_t saturated = 255;
+    // Not a character type: a store to one may change anything, so all else would be reloaded.
+    enum byte : std::uint8_t { saturated = 255 };
 
-    buffer<std::uint8_t> small_;
+    buffer<byte> small_;
     buffer<Index> large_;
 };
 

@@ -130,18 +130,23 @@ public:
         tabulate_numbers();
     }
 
+    /// For loops that read the rows in order, and have come to this one.
+    BOOST_FORCEINLINE void prefetch_row_after(std::size_t number) const
+    {
+        constexpr std::size_t lead = 16;
+        if (number + lead < size_)
+            prefetch_row(vertex(number + lead),
+                         std::integral_constant<bool, is_detected<stored_edge, Graph>::value>());
+    }
+
     /// Calls entry(u, v) for each out-edge of u and then end_row(u), for each number u in turn.
     template <class Index, class Entry, class EndRow>
     void for_each_row(Entry entry, EndRow end_row) const
     {
-        constexpr std::size_t lead = 16;
         const std::size_t count = size_;
         for (std::size_t u = 0; u < count; ++u)
         {
-            if (u + lead < count)
-                prefetch_row(
-                    vertex(u + lead),
-                    std::integral_constant<bool, is_detected<stored_edge, Graph>::value>());
+            prefetch_row_after(u);
             for (const auto& e : make_iterator_range(out_edges(vertex(u), graph_)))
                 entry(static_cast<Index>(u), static_cast<Index>(checked_number(target(e, graph_))));
             end_row(static_cast<Index>(u));
