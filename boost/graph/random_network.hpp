@@ -9,9 +9,10 @@
 #include <boost/graph/random_network/chung_lu_model.hpp>
 #include <boost/graph/random_network/configuration_model.hpp>
 #include <boost/graph/random_network/degree_distribution.hpp>
-#include <boost/graph/random_network/degree_sequence.hpp>
 #include <boost/graph/random_network/erdos_renyi_model.hpp>
+#include <boost/graph/random_network/in_degree_sequence.hpp>
 #include <boost/graph/random_network/make_graph.hpp>
+#include <boost/graph/random_network/out_degree_sequence.hpp>
 #include <boost/graph/random_network/random_network.hpp>
 #include <boost/graph/random_network/rewire.hpp>
 #include <boost/graph/random_network/sample_degrees.hpp>

@@ -7,6 +7,7 @@
 #include "../support/small_stack.hpp"
 #include "control_properties.hpp"
 
+#include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/filtered_graph.hpp>
 
 #include <list>
@@ -117,6 +118,18 @@ BOOST_AUTO_TEST_CASE(bad_arguments)
     CHECK_REFUSED(bg::inputs_from_matching(g, mates{1, nobody, nobody}.data()),
                   "no arc from its mate");
     CHECK_REFUSED(bg::control_paths(g, mates{0, 0, 0}.data()), "not a matching");
+
+    // Numbers that would pass for vertex 0 once cut down to the graph's own type.
+    const sample s = path(2);
+    const boost::compressed_sparse_row_graph<boost::directedS, boost::no_property,
+                                             boost::no_property, boost::no_property, std::uint16_t,
+                                             std::uint16_t>
+        narrow(boost::edges_are_sorted, s.edges.begin(), s.edges.end(), 2);
+    const std::vector<edge> wires = {{65536, 0}};
+    CHECK_REFUSED(
+        bg::is_structurally_controllable(narrow, std::make_pair(wires.begin(), wires.end())),
+        "not in the graph");
+    CHECK_REFUSED(bg::control_paths(narrow, mates{nobody, 65536}.data()), "is no vertex");
 }
 
 BOOST_AUTO_TEST_CASE(long_paths_and_cycles_need_no_deep_stack)

@@ -26,6 +26,27 @@ BOOST_AUTO_TEST_CASE(degrees_beyond_one_byte)
     check_heuristics(s.directed(), tails_and_heads(s), true, true, rng);
 }
 
+BOOST_AUTO_TEST_CASE(a_hub_becomes_a_leaf_at_the_right_time)
+{
+    // The hub, 0, loses its spokes to their own leaves. Only then can it break up the triangle.
+    for (std::size_t spokes = 250; spokes < 260; ++spokes)
+    {
+        sample s{4 + 2 * spokes, {{0, 1}, {1, 2}, {2, 3}, {3, 1}}};
+        for (std::size_t v = 4; v < s.n; v += 2)
+            s.edges.insert(s.edges.end(), {{0, v}, {v, v + 1}});
+        BOOST_TEST(bg::karp_sipser_matching(s.undirected(), mates(s.n).data()).phase_one_size ==
+                   spokes + 2);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(bounds_hold_where_components_are_too_large_to_walk)
+{
+    engine rng(8);
+    const sample s = random_pairs(3000, 9000, rng);
+    check_heuristics(s.undirected(), s, false, false, rng);
+    check_heuristics(s.directed(), tails_and_heads(s), true, true, rng);
+}
+
 BOOST_AUTO_TEST_CASE(both_karp_sipser_forms_are_exact_on_forests)
 {
     engine rng(2);

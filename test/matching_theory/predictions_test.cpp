@@ -265,9 +265,9 @@ BOOST_AUTO_TEST_CASE(greedy_law_against_all_digraphs_on_three_vertices)
         CHECK_NEAR(pdf(d, size), exact[size], 1e-14);
         CHECK_NEAR(simulated[size], exact[size], 0.01);
         CHECK_NEAR(cdf(d, size), sum, 1e-14);
-        CHECK_NEAR(cdf(boost::math::complement(d, size)), 1 - sum, 1e-14);
+        CHECK_NEAR(cdf(complement(d, size)), 1 - sum, 1e-14);
         BOOST_TEST(quantile(d, cdf(d, size)) == size);
-        BOOST_TEST(quantile(boost::math::complement(d, 1 - sum + 1e-9)) == size);
+        BOOST_TEST(quantile(complement(d, 1 - sum + 1e-9)) == size);
     }
     CHECK_NEAR(mean(d), exact[1] + 2 * exact[2] + 3 * exact[3], 1e-14);
     BOOST_TEST(pdf(d, 1.5) + pdf(d, 4) + cdf(d, -1) == 0.0);

@@ -30,6 +30,25 @@ const std::string pattern = "%%MatrixMarket matrix coordinate pattern general\n"
 
 } // namespace
 
+BOOST_AUTO_TEST_CASE(what_would_be_misread_as_an_edge_list)
+{
+    check_refused({{"from to\n1 5 6\n2 6 7\n3 7 5\n", "--columns 2,3"},
+                   {"X,a,b\n1,5,6\n2,6,7\n3,7,5\n4,5,7\n", "only counts the rows"},
+                   {"# time i j\n20 1 2\n20 2 3\n", "headed \"time\""},
+                   {",u,v\n0,5,6\n1,6,7\n", "--format matrix"},
+                   {"plant,bee,fly,ant\nrose,1,0,0\nlily,0,1,0\n", "--format matrix"},
+                   {"1 2 0 0\n0 3 4 0\n0 0 5 6\n7 0 0 8\n", "--format matrix"},
+                   {"-1 2\n0 -3\n", "--format matrix"},
+                   {repeated("0.1 0.2 0.3 0.4 0.5\n", 3), "holds fractions"},
+                   {repeated("NA 1 NA NA NA\n", 5), "found \"NA\""},
+                   {"A\tpp\tB\t0.5\nB\tpp\tC\t0.5\n", "--columns"},
+                   {"c Mine\np edge 2 1\ne 1 2\n", "DIMACS"},
+                   {"nodedef>name VARCHAR\na\n", "GDF"},
+                   {"digraph { c -> {a -> b} }", "may list nodes, but no edges"},
+                   {"digraph { subgraph s {{a -> b}} -> c }", "may list nodes, but no edges"}});
+    check_refused({{"a b c\nb c\n", "not a supported format"}}, "file.adjlist");
+}
+
 BOOST_AUTO_TEST_CASE(damage_gets_file_line_and_cause)
 {
     check_refused(

@@ -142,6 +142,40 @@ BOOST_AUTO_TEST_CASE(adjacency_matrices)
                        with(&read_options::format, bg::network_format::adjacency_matrix)) == "1>2");
 }
 
+BOOST_AUTO_TEST_CASE(tables_as_data_frames_write_them)
+{
+    check_all(
+        {{"\"from\" \"to\"\n\"1\" \"a\" \"b\"\n\"2\" \"b\" \"c\"\n", "a>b b>c"},
+         {"\"from\" \"to\"\n\"1\" 5 6\n\"4\" 6 7\n", "5>6 6>7"},
+         {"from to\n1 2 0.5\n2 3 0.5\n3 4 0.5\n", "1>2 2>3 3>4"},
+         {"0,1\na,b\nb,c\n", "a>b b>c"},
+         {"1e+05,7.000e+00\n100000,1e5\n1.5e+01,1.25e+01\n", "100000>1e5 100000>7 15>1.25e+01"},
+         {"1.0 2.0 0.5\n2.0 3.0 0.5\n3.0 1.0 0.5\n", "1>2 2>3 3>1"},
+         {"u,v,weight\n1,2,5\n2,3,7\n3,4,1\n4,1,1\n", "1>2 2>3 3>4 4>1"},
+         {"from_id,from,to\n1,A,B\n", "A>B"},
+         {"source_name,source_id,target_id,target_name\nA,1,2,B\n", "A>B"},
+         {"Source,Target,From,To\na,b,2001,2005\n", "a>b"},
+         {"link_id,init_node,term_node\n1,5,6\n", "5>6"},
+         {"# time source target\n# in seconds\n9 1 2\n", "1>2"},
+         {"#ID\tGene Interactor A\tGene Interactor B\n9\t1\t2\n", "1>2"},
+         {"# undirected: false\n1 2\n", "1>2"},
+         {",a,b,c\n0,0,1,0\n1,0,0,1\n2,0,0,0\n", "a>b b>c"},
+         {",V1,V2\na,0,1\nb,0,0\n", "a>b"},
+         {",A+,A-,B\nA-,0,0,1\nA+,0,1,0\nB,0,0,0\n", "A+>A- A->B"},
+         {"0.0 1.0e+00 0.0\n0.0 0.0 1.0e+00\n0.0 0.0 0.0\n", "1>2 2>3"}});
+    BOOST_TEST(summary("from,to,year,value\na,b,2001,0\n", with(&read_options::drop_zeros, true)) ==
+               "a b");
+    BOOST_TEST(has_note(read_text("id,from,to\n1,a,b\n"), "from the column \"from\""));
+    BOOST_TEST(has_note(read_text("from,to\n#a,b\nc,d\n"), "skipped as comments"));
+    BOOST_TEST(has_note(read_text("1,2\n#N/A,3\n"), "skipped as comments"));
+    BOOST_TEST(has_note(read_text("% sym unweighted\n% 300 30 30\n1 2\n"), "cut off"));
+    BOOST_TEST(has_note(read_text(",a,b,c,d\na,0,1,0,0\nb,0,0,1,0\n"), "cut off"));
+    std::string numbered;
+    for (int i = 0; i < 12; ++i)
+        numbered += std::to_string(i) + " 20 30\n";
+    BOOST_TEST(has_note(read_text(numbered), "--columns 2,3"));
+}
+
 BOOST_AUTO_TEST_CASE(quirks_of_declared_formats)
 {
     check_all(
@@ -155,6 +189,8 @@ BOOST_AUTO_TEST_CASE(quirks_of_declared_formats)
          {"*Vertices 2\n5 a\n9 b\n*Arcs\n9 5\n*Edges\n", "b>a"},
          {"*vertices 3 1\n*matrix\n0 1\n", "1>3 2"},
          {"*Vertices 3\n*Edges\n1 2\n", "1-2 3"},
+         {"% Mine\n%%MatrixMarket matrix coordinate pattern symmetric\n3 3 1\n2 1\n", "1-2 3"},
+         {"digraph { a -> {b, c} [x=1, y=2]; subgraph s { c -> d } }", "a>b a>c c>d"},
          {"graph[node[id 1]node[id 2]edge[source 1 target 2]]", "1-2"},
          {"graph { caf\xc3\xa9 -- b [name=x] }", "b-caf\xc3\xa9"},
          {"a b\tpp\tc d\n", "a b>c d"},

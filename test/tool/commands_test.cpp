@@ -227,3 +227,25 @@ BOOST_FIXTURE_TEST_CASE(limits_hold_under_a_memory_cap, workspace)
         BOOST_TEST(mentions(err, "limit"));
     }
 }
+
+BOOST_FIXTURE_TEST_CASE(outputs_destroy_nothing, workspace)
+{
+    BOOST_TEST(run("echo old >log; tool control net.csv --drivers /dev/stdout >>log") == 0);
+    BOOST_TEST(read("log").substr(0, 4) == "old\n");
+    BOOST_TEST(mentions(read("log"), "a,1"));
+    BOOST_TEST(run("tool control - --drivers net.csv <net.csv") == 1);
+    BOOST_TEST(mentions(err, "it is the input file"));
+    BOOST_TEST(run("tool control net.csv --drivers --json") == 2);
+    BOOST_TEST(run("tool control net.csv --drivers - --roles -") == 1);
+    BOOST_TEST(run("tool control net.csv --drivers d.csv.gz") == 1);
+
+    // The second output is a pipe that nobody reads, so the tool waits with the first one pending.
+    BOOST_REQUIRE(run("mkfifo pipe") == 0);
+    const std::ptrdiff_t before = file_count();
+    run("'" + tool +
+        "' control net.csv --drivers d.csv --roles pipe & "
+        "for i in $(seq 600); do [ -s .bgl-match-* ] && break; sleep 0.1; done; ls -A; kill $!; "
+        "wait");
+    BOOST_TEST(mentions(out, ".bgl-match-"));
+    BOOST_TEST(file_count() == before);
+}

@@ -40,6 +40,11 @@ bool wires_reach_all(const compact_graph<Index>& g, const edge_ends<Index>& wire
     return tail == n;
 }
 
+[[noreturn]] inline void fail_stray_wire(std::uint64_t input)
+{
+    fail("input " + std::to_string(input) + " is wired to a vertex that is not in the graph");
+}
+
 /// `entries` are (input, vertex), sorted by input.
 template <class Numbering, class Index, class Entries>
 bool meets_lin_conditions(const Numbering& numbering, const compact_graph<Index>& g,
@@ -52,8 +57,7 @@ bool meets_lin_conditions(const Numbering& numbering, const compact_graph<Index>
         if (i == 0 || entries[i].first != entries[i - 1].first)
             ++inputs;
         if (!numbering.contains(entries[i].second))
-            fail("input " + std::to_string(entries[i].first) +
-                 " is wired to a vertex that is not in the graph");
+            fail_stray_wire(entries[i].first);
         add_ends(wires, inputs - 1, numbering.number(entries[i].second));
     }
     if (!wires_reach_all(g, wires))
@@ -78,12 +82,14 @@ bool is_structurally_controllable(const Graph& g, const InputMatrix& input_matri
 {
     using vertex_type = detail::vertex_of_t<Graph>;
     std::vector<std::pair<std::uint64_t, vertex_type>> entries;
-    for (const auto& entry : input_matrix)
+    for (const auto& entry : detail::elements_of(input_matrix))
     {
         static_assert(std::is_integral<std::decay_t<decltype(entry.second)>>::value,
                       "input_matrix must hold pairs of a vertex and an integer");
         if (detail::is_negative(entry.second))
             detail::fail("an input has the negative number " + std::to_string(entry.second));
+        if (!detail::fits_descriptor<vertex_type>(entry.first))
+            detail::fail_stray_wire(static_cast<std::uint64_t>(entry.second));
         entries.emplace_back(static_cast<std::uint64_t>(entry.second),
                              static_cast<vertex_type>(entry.first));
     }

@@ -193,6 +193,14 @@ inline double median(const greedy_matching_distribution& d)
     return quantile(d, 0.5);
 }
 
+using math::complement;
+
 }} // namespace boost::graph
+
+// Boost.Math has generic forms of the other functions, which find ours.
+namespace boost { namespace math {
+using graph::mean;
+using graph::mode;
+}} // namespace boost::math
 
 #endif // BOOST_GRAPH_MATCHING_THEORY_GREEDY_MATCHING_DISTRIBUTION_HPP

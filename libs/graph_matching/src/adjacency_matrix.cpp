@@ -27,6 +27,33 @@ bool is_entry(string_view cell)
     return classify_entry(cell) != number_kind::none;
 }
 
+/// No entry, but a sign of a matrix all the same.
+bool is_gap(string_view cell)
+{
+    return is_one_of(lower_case(cell), {"na", "n/a", "nan", "inf", "-inf", "-"});
+}
+
+bool is_cell(string_view cell)
+{
+    return is_entry(cell) || is_gap(cell);
+}
+
+/// Whether the labels only count, as 0, 1, 2 or V1, V2, V3 do.
+template <class Labels>
+bool only_count(const Labels& labels)
+{
+    std::optional<std::uint64_t> last;
+    for (const string_view label : labels)
+    {
+        const auto number =
+            to_whole_number(label.substr(!label.empty() && contains("VX", label.front()) ? 1 : 0));
+        if (!number || (last ? *number != *last + 1 : *number > 1))
+            return false;
+        last = number;
+    }
+    return true;
+}
+
 /// R and spreadsheets rewrite column names: "1" becomes "X1" or "V1", and "a b" becomes "a.b".
 bool is_same_label(string_view row_label, string_view column_label)
 {
@@ -63,13 +90,13 @@ struct matrix_layout
 
         const bool no_corner = top.cells.size() + 1 == middle.cells.size();
         const bool named_rows =
-            sample.share(first_row + 1, [](const row& r) { return !is_entry(r[0]); }) > 0.5;
+            sample.share(first_row + 1, [](const row& r) { return !is_cell(r[0]); }) > 0.5;
         const bool corner =
             !no_corner && top.filled() + 1 >= width &&
             sample.share(first_row + 1, [](const row& r) { return r[0].empty(); }) == 0 &&
             (top[0].empty() || (!is_entry(top[0]) && (named_rows ? shares_labels(sample, top)
                                                                  : lists_row_labels(sample, top))));
-        const bool words_on_top = !std::all_of(top.cells.begin() + 1, top.cells.end(), is_entry);
+        const bool words_on_top = !std::all_of(top.cells.begin() + 1, top.cells.end(), is_cell);
         const bool has_header =
             header == header_line::automatic
                 ? no_corner || corner || words_on_top ||
@@ -146,9 +173,18 @@ void name_vertices(parsed_network& result, const std::vector<std::string>& row_l
         throw parse_error(0, "the matrix has " + std::to_string(rows) + " rows and " +
                                  std::to_string(columns) +
                                  " columns, but labels for only one of the two");
-    const bool by_position =
-        one_list || (rows == columns && std::equal(row_labels.begin(), row_labels.end(),
-                                                   column_labels.begin(), is_same_label));
+    const std::set<string_view> of_columns(column_labels.begin(), column_labels.end());
+    const auto shared = static_cast<std::size_t>(
+        std::count_if(row_labels.begin(), row_labels.end(),
+                      [&](string_view label) { return of_columns.count(label) != 0; }));
+    const bool rewritten =
+        !one_list && rows == columns && shared < rows &&
+        std::equal(row_labels.begin(), row_labels.end(), column_labels.begin(), is_same_label);
+    const bool counted = !one_list && rows == columns && shared == 0 && !rewritten &&
+                         (only_count(row_labels) || only_count(column_labels));
+    const bool by_position = one_list || rewritten || counted;
+    if (counted)
+        result.notes.emplace_back("rows and columns share no label, and were joined by position");
     text_index index;
     const auto number_all = [&](const auto& labels) {
         std::vector<vertex> numbers;
@@ -161,14 +197,16 @@ void name_vertices(parsed_network& result, const std::vector<std::string>& row_l
         }
         return numbers;
     };
-    const std::vector<vertex> of_row =
-        row_labels.empty() ? number_all(column_labels) : number_all(row_labels);
+    const std::vector<vertex> of_row = row_labels.empty() || (counted && only_count(row_labels))
+                                           ? number_all(column_labels)
+                                           : number_all(row_labels);
     const std::vector<vertex> of_column = by_position ? of_row : number_all(column_labels);
     for (std::size_t at = 1; at < result.arcs.size(); at += 2)
         result.arcs[at] = of_column[result.arcs[at]];
     if (index.size() != rows || index.size() != columns)
         result.notes.push_back(std::to_string(rows) + " rows and " + std::to_string(columns) +
-                               " columns were joined by label");
+                               " columns were joined by label" +
+                               (shared == rows ? "; the last rows may be cut off" : ""));
     index.move_to(result.names);
 }
 
@@ -191,8 +229,8 @@ bool is_adjacency_matrix(const source& in, const table_sample& sample)
     if (usual_columns(layout.column_labels) && !same_labels)
         return false;
 
-    std::size_t cells = 0, words = 0, zeros = 0, ones = 0, zero_ends = 0, fractional_ends = 0,
-                zero_diagonal = 0;
+    std::size_t cells = 0, words = 0, gaps = 0, zeros = 0, ones = 0, zero_ends = 0,
+                fractional_ends = 0, zero_diagonal = 0;
     for (std::size_t i = 0; i + layout.first_row < sample.rows.size(); ++i)
     {
         const row& r = sample.rows[i + layout.first_row];
@@ -200,21 +238,24 @@ bool is_adjacency_matrix(const source& in, const table_sample& sample)
         {
             const string_view cell = r[first + j];
             const std::size_t zero = classify_entry(cell) == number_kind::zero ? 1 : 0;
-            words += is_entry(cell) ? 0U : 1U;
+            gaps += is_gap(cell) ? 1U : 0U;
+            words += is_cell(cell) ? 0U : 1U;
             zeros += zero;
-            ones += cell == "1" ? 1U : 0U;
+            ones += to_whole_number(cell) == 1U ? 1U : 0U;
             zero_ends += j < 2 ? zero : 0;
             zero_diagonal += i == j ? zero : 0;
-            fractional_ends += j < 2 && zero == 0 && !to_count(cell) ? 1U : 0U;
+            fractional_ends += j < 2 && zero == 0 && !to_whole_number(cell) ? 1U : 0U;
         }
     }
     // A few words in what is clearly a matrix are damage, which its reader will name.
     if (words > 0 && (4 * words > cells || (columns <= 4 && !(same_labels && layout.empty_corner))))
         return false;
     const auto refuse = [&] {
-        throw parse_error(sample.rows[layout.first_row].line,
-                          "this could be an adjacency matrix or an edge list: pass --format "
-                          "matrix, or --format edge-list or --columns A,B");
+        throw parse_error(
+            sample.rows[layout.first_row].line,
+            std::string(
+                "this could be an adjacency matrix or an edge list: pass --format matrix, or ") +
+                (labelled ? "" : "--format edge-list or ") + "--columns A,B");
     };
     const bool binary = zeros + ones == cells;
     const bool sparse = 2 * zeros > cells;
@@ -222,26 +263,35 @@ bool is_adjacency_matrix(const source& in, const table_sample& sample)
     {
         if (same_labels && (square || columns > 2))
             return true;
-        if (layout.empty_corner && (square || columns > 4 || binary))
+        // A data frame of edges has an index, which looks like the labels of rows.
+        const bool indexed = sample.numbers_its_rows(layout.first_row, 0) &&
+                             !(square && only_count(layout.column_labels));
+        if (layout.empty_corner && (binary || ((square || columns > 4) && (!indexed || sparse))))
             return true;
-        if (layout.empty_corner || (columns > 4 && sparse))
+        std::set<string_view> row_labels;
+        for (std::size_t i = layout.first_row; i < sample.rows.size(); ++i)
+            row_labels.insert(sample.rows[i][0]);
+        const bool distinct = row_labels.size() == sample.rows.size() - layout.first_row;
+        if (layout.empty_corner || (columns > 4 && sparse) || (columns > 2 && distinct))
             refuse();
         return false;
     }
     if (columns == 2)
     {
-        // Without labels, only a 2 x 2 table of zeros and ones is in doubt.
-        if (square && binary && !layout.row_labels && zero_diagonal + ones != 4 && zeros != 2)
+        // Without labels, only a 2 x 2 table of zeros and ones, or of fractions, is in doubt.
+        if (square && !layout.row_labels &&
+            (binary ? zero_diagonal + ones != 4 && zeros != 2 : fractional_ends > 0))
             refuse();
         return square && layout.row_labels && binary;
     }
     if (rows < 3 && !square)
         return false;
-    if (binary || (square && (columns > 4 || fractional_ends > 0 || in.options.transpose)))
+    if (binary ||
+        (square && (columns > 4 || fractional_ends > 0 || (in.options.transpose && zeros > 0))))
         return true;
-    if (square && (sparse || zero_diagonal == columns))
+    if (square && (3 * zeros > cells || zero_diagonal == columns || in.options.transpose))
         refuse();
-    return columns > 4 && sparse && zero_ends * columns > cells / 2;
+    return columns > 4 && 2 * (zeros + gaps) > cells && zero_ends * columns > cells / 2;
 }
 
 parsed_network read_adjacency_matrix(const source& in, const table_sample& sample)

@@ -60,15 +60,24 @@ bool starts_as_gml(string_view text)
     return false;
 }
 
+bool starts_as_dimacs(string_view text)
+{
+    string_view line;
+    line_reader(text).next_content(line, 'c');
+    const fields words = words_of(line.substr(0, 100));
+    return words.size() == 4 && words[0] == "p" && !is_value(words[1]) && to_count(words[2]) &&
+           to_count(words[3]);
+}
+
 network_format format_by_signature(string_view text)
 {
-    line_reader lines(text);
     string_view line;
+    if (line_reader top(text); find_matrix_market_banner(top, line))
+        return network_format::matrix_market;
+    line_reader lines(text);
     while (lines.next(line) && line.empty())
     {}
     const std::string first = lower_case(line.substr(0, 100));
-    if (starts_with(letters_and_digits(first), "matrixmarket") && starts_with(first, "%"))
-        return network_format::matrix_market;
     for (const char* start : {"<?xml", "<graphml", "<!--", "<!doctype", "<html", "<gexf"})
         if (starts_with(first, start))
             return network_format::graphml;
@@ -81,6 +90,10 @@ network_format format_by_signature(string_view text)
     if (is_one_of(first, {"{", "["}) || starts_with(first, "{\"") || starts_with(first, "[{") ||
         starts_with(first, "[["))
         lines.fail("this looks like JSON, which is not a supported format");
+    if (starts_with(first, "nodedef>"))
+        lines.fail("this looks like GDF, which is not a supported format");
+    if (starts_as_dimacs(text))
+        lines.fail("this looks like DIMACS, which is not a supported format");
     lines = line_reader(text);
     for (std::size_t i = 0; i < table_sample::preamble_limit && lines.next_content(line, '%');
          i += starts_with(line, "#") ? 0U : 1U)
@@ -97,6 +110,9 @@ bool is_sif(const table_sample& sample, const std::string& extension)
     const auto is_interaction = [](const row& r) {
         return r.width() >= 3 && is_one_of(r[1], {"pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp"});
     };
+    const auto ends_in_weight = [](const row& r) { return !is_number(r[2]) && is_number(r[3]); };
+    if (extension != "sif" && sample.share(0, ends_in_weight) > 0.5)
+        return false;
     if (sample.share(0, is_interaction) > 0 &&
         sample.share(0, [&](const row& r) { return r.width() == 1 || is_interaction(r); }) == 1)
         return true;
@@ -141,6 +157,11 @@ parsed_network read_table(const source& in, const std::string& extension, networ
     if (format == network_format::automatic && in.options.source_column.empty() &&
         !declares_edge_list(sample))
     {
+        // Their content can pass for an edge list, but means something else.
+        if (is_one_of(extension, {"adjlist", "lgl", "tgf"}))
+            throw parse_error(0, "." + extension +
+                                     " is not a supported format; if this is an edge "
+                                     "list, pass --format edge-list");
         if (is_sif(sample, extension))
         {
             format = network_format::sif;

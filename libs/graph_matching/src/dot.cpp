@@ -60,8 +60,65 @@ std::string html_as_string(string_view html)
     return text + '"';
 }
 
+/// Watches the subgraphs that stand at an end of an edge. BGL refuses commas between their nodes,
+/// and silently leaves out those nodes that occur only in edges of their own.
+class subgraph_watch
+{
+public:
+    /// Takes each piece of the file but comments and blanks, just after it has gone into `text`.
+    /// `in_heading` is true from the word "subgraph" up to its brace.
+    void see(string_view piece, bool in_heading, std::string& text, std::size_t line)
+    {
+        const char c = piece.front();
+        const bool edge = piece == "->" || piece == "--";
+        if (edge && closed_with_edge_)
+            refuse(line);
+        closed_with_edge_ = false;
+        in_attributes_ = c == '[' || (in_attributes_ && c != ']');
+        if (c == '{')
+            open_.push_back({after_edge_, false, {}});
+        after_edge_ = edge || (after_edge_ && in_heading);
+        if (open_.empty())
+            return;
+        subgraph& inner = open_.back();
+        inner.has_edge = inner.has_edge || edge;
+        if (c == ',' && !in_attributes_)
+            inner.commas.push_back(text.size() - 1);
+        if (c != '}')
+            return;
+        if (inner.has_edge && inner.ends_edge)
+            refuse(line);
+        for (std::size_t i = 0; !inner.has_edge && i < inner.commas.size(); ++i)
+            text[inner.commas[i]] = ';';
+        closed_with_edge_ = inner.has_edge;
+        open_.pop_back();
+        if (!open_.empty())
+            open_.back().has_edge = open_.back().has_edge || closed_with_edge_;
+    }
+
+private:
+    struct subgraph
+    {
+        bool ends_edge;
+        bool has_edge;
+        std::vector<std::size_t> commas;
+    };
+
+    [[noreturn]] static void refuse(std::size_t line)
+    {
+        throw parse_error(line, "a subgraph at the end of an edge may list nodes, but no edges: "
+                                "write those outside it");
+    }
+
+    std::vector<subgraph> open_;
+    bool after_edge_ = false;
+    bool closed_with_edge_ = false;
+    bool in_attributes_ = false;
+};
+
 outline outline_of(string_view rest)
 {
+    subgraph_watch subgraphs;
     bool started = false;
     bool after_subgraph = false;
     outline result;
@@ -74,7 +131,8 @@ outline outline_of(string_view rest)
         const std::size_t literal = literal_length(rest, starts_line);
         if (literal == string_view::npos)
             throw parse_error(line, "a quote, label or comment is never closed");
-        std::size_t length = std::max<std::size_t>(literal, 1);
+        const bool is_edge = starts_with(rest, "->") || starts_with(rest, "--");
+        std::size_t length = is_edge ? 2 : std::max<std::size_t>(literal, 1);
         while (in_word(c) && length < rest.size() && in_word(rest[length]))
             ++length;
         const string_view piece = rest.substr(0, length);
@@ -102,6 +160,8 @@ outline outline_of(string_view rest)
         result.directed = result.directed || (first_word && keyword == "digraph");
         started = started || (first_word && keyword != "strict");
         after_subgraph = keyword == "subgraph" || (after_subgraph && !contains("{};", c));
+        if (!comment && !contains(" \t\r\n", c))
+            subgraphs.see(piece, after_subgraph, result.text, line);
         opened = opened || c == '{';
         starts_line = c == '\n' || (starts_line && is_blank(c));
         line += lines;

@@ -22,10 +22,13 @@ struct declarations
             if (words.empty())
                 continue;
             const bool konect = comment.data() == comments.front().data() && words.size() <= 2;
-            undirected = undirected || letters_and_digits(words[0]) == "undirected" ||
+            const bool denied = is_one_of(words.back(), {"false", "no", "0"}) && words.size() <= 3;
+            undirected = undirected || (letters_and_digits(words[0]) == "undirected" && !denied) ||
                          (konect && words[0] == "sym");
             is_konect = is_konect || (konect && is_one_of(words[0], {"sym", "asym", "bip"}));
             bipartite = bipartite || (konect && words[0] == "bip");
+            if (is_konect && words.size() == 3 && to_count(words[1]) && to_count(words[2]))
+                edges = to_count(words[0]);
             if (words.size() == 4 && words[0] == "nodes:" && words[2] == "edges:")
                 edges = to_count(words[3]);
             if (words.size() == 6 && words[1] == "vertices" && words[2] == "from" &&
@@ -153,16 +156,20 @@ private:
         last_line_ = lines_ + (layout_.first_row < sample_.rows.size()
                                    ? sample_.rows[layout_.first_row].line - 1
                                    : 0);
-        const auto like_a_name = [](string_view comment) {
-            return !comment.empty() && is_letter(comment.front());
-        };
-        if (names_.has_text() &&
-            (std::any_of(reader.comments().begin(), reader.comments().end(), like_a_name) ||
-             (!layout_.header_is_comment &&
-              std::any_of(sample_.leading_comments.begin(), sample_.leading_comments.end(),
-                          like_a_name))))
+        if (may_be_edges(reader.comments()) ||
+            (!layout_.header_is_comment && may_be_edges(sample_.storage->comments())))
             result_.notes.emplace_back("lines that start with # or % were skipped as comments; a "
                                        "name that starts so must be in quotes");
+    }
+
+    bool may_be_edges(const fields& comments) const
+    {
+        return std::any_of(comments.begin(), comments.end(), [&](string_view comment) {
+            return !comment.empty() && !is_blank(comment.front()) &&
+                   ((names_.has_text() && is_letter(comment.front())) ||
+                    ((names_.has_text() || sample_.separator != ' ') &&
+                     contains(comment, sample_.separator)));
+        });
     }
 
     void read_record(const fields& cells, const record_reader& reader, bool unfinished)
@@ -193,6 +200,10 @@ private:
                 " has the first name that is no number, and was read as an edge from " +
                 quoted(from) + " to " + quoted(to));
         ++lines_;
+        if (in_.options.drop_zeros && starts_with(cell(layout_.weight), "{") &&
+            cell(layout_.weight) != "{}")
+            reader.fail(
+                "--drop-zeros needs the weights in a column of their own, not in attributes");
         if (in_.options.drop_zeros && classify_number(cell(layout_.weight)) == number_kind::zero)
         {
             names_.keep(key(from, "row "));

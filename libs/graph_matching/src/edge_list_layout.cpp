@@ -30,12 +30,21 @@ public:
             if (!find_unusual_header())
                 find_header_in_comment();
         }
-        if (!layout_.chosen)
-            require_obvious_columns();
+        if (!layout_.chosen && has_arrows())
+            layout_.target = layout_.source + 2;
+        else if (!layout_.chosen && layout_.first_row < rows_.size())
+            require_obvious_columns(sample_, layout_, notes_);
+        else if (options_.source_column.empty() && !layout_.header.empty() &&
+                 std::max(layout_.source, layout_.target) < layout_.header.size() &&
+                 (layout_.source != 0 || layout_.target != 1))
+            notes_.push_back("the edges run from the column " +
+                             quoted(layout_.header[layout_.source]) + " to " +
+                             quoted(layout_.header[layout_.target]));
         if (layout_.source == layout_.target)
             throw parse_error(0, "--columns names one column twice");
-        const std::size_t after = std::max(layout_.source, layout_.target) + 1;
-        layout_.weight = column_called("weight").value_or(after);
+        layout_.weight = std::max(layout_.source, layout_.target) + 1;
+        for (const char* name : {"w", "score", "strength", "value", "weight"})
+            layout_.weight = column_called(name).value_or(*layout_.weight);
         layout_.direction = column_called("type");
         return layout_;
     }
@@ -142,6 +151,13 @@ private:
                 continue;
             if (!adopt_names(rows_[i].cells))
                 continue;
+            if (lacks_heading_for_row_names(i))
+            {
+                fields shifted = rows_[i].cells;
+                shifted.insert(shifted.begin(), "");
+                layout_.chosen = !options_.source_column.empty();
+                adopt_names(shifted);
+            }
             while (layout_.first_row < i)
                 skip_title();
             ++layout_.first_row;
@@ -152,6 +168,34 @@ private:
                                                  quoted(options_.source_column) + " and " +
                                                  quoted(options_.target_column));
         return by_name();
+    }
+
+    /// R writes each row's number before it, and no heading above those. But a column of weights
+    /// may lack its heading too.
+    bool lacks_heading_for_row_names(std::size_t header) const
+    {
+        const std::size_t width = rows_[header].cells.size();
+        const auto all = [&](auto holds) { return sample_.share(header + 1, holds) == 1; };
+        if (!all([&](const row& r) { return r.cells.size() == width + 1 && to_count(r[0]); }))
+            return false;
+        std::set<string_view> names;
+        for (std::size_t i = header + 1; i < rows_.size(); ++i)
+            if (!names.insert(rows_[i][0]).second)
+                return false;
+        // A field of digits is never unescaped, so it lies in the text, after its quote if any.
+        const auto only_first_is_quoted = [](const row& r) {
+            return *r.start == '"' && to_count(r[1]) && r[1].data()[-1] != '"';
+        };
+        if (all([](const row& r) { return !is_value(r[1]) && !is_value(r[2]); }) ||
+            all(only_first_is_quoted))
+            return true;
+        if ((options_.source_column.empty() || by_name()) && names.size() >= 3 &&
+            sample_.numbers_its_rows(header + 1, 0) &&
+            all([](const row& r) { return to_count(r[2]).has_value(); }))
+            throw parse_error(rows_[header].line,
+                              "the header is a column short, and the first column may only count "
+                              "the rows: pass --columns 1,2 or --columns 2,3");
+        return false;
     }
 
     // Vertices may be called "source" or "node1" too.
@@ -184,14 +228,15 @@ private:
 
     bool find_header_in_comment()
     {
-        if (sample_.leading_comments.empty())
-            return false;
-        record_reader reader(sample_.leading_comments.back(), sample_.separator);
-        fields cells;
-        if (contains(reader.rest(), '"') || !reader.next(cells) ||
-            cells.size() != sample_.usual_width())
-            return false;
-        return layout_.header_is_comment = adopt_names(cells);
+        const auto is_header = [&](string_view comment) {
+            record_reader reader(comment, sample_.separator);
+            fields cells;
+            return !contains(comment, '"') && reader.next(cells) &&
+                   cells.size() == sample_.usual_width() && adopt_names(cells);
+        };
+        const fields& comments = sample_.leading_comments;
+        return layout_.header_is_comment =
+                   std::any_of(comments.rbegin(), comments.rend(), is_header);
     }
 
     void skip_title()
@@ -259,7 +304,11 @@ private:
         if (options_.header == header_line::absent)
             return false;
         const row& top = rows_[layout_.first_row];
-        bool is_header = options_.header == header_line::present;
+        // A data frame whose columns have no names numbers them.
+        const auto has_names = [](const row& r) { return !is_value(r[0]) && !is_value(r[1]); };
+        bool is_header = options_.header == header_line::present ||
+                         (top[0] == "0" && top[1] == "1" &&
+                          sample_.share(layout_.first_row + 1, has_names) == 1);
         if (!is_header && !is_number(top[layout_.source]) && !is_number(top[layout_.target]) &&
             !recurs(layout_.first_row, layout_.source, layout_.target))
         {
@@ -278,44 +327,11 @@ private:
         return true;
     }
 
-    void require_obvious_columns()
+    bool has_arrows() const
     {
-        const std::size_t first = layout_.first_row;
-        if (first >= rows_.size())
-            return;
-        const std::size_t a = layout_.source;
-        const auto mostly = [&](auto holds) { return sample_.share(first, holds) > 0.5; };
-        if (mostly([&](const row& r) { return is_one_of(r[a + 1], {"->", "-->", "=>", "--"}); }))
-        {
-            layout_.target = a + 2;
-            return;
-        }
-        std::set<std::size_t> widths;
-        for (std::size_t i = first; i < rows_.size(); ++i)
-            widths.insert(starts_with(rows_[i][a + 2], "{") ? 0 : rows_[i].width());
-        const auto refuse = [&](const std::string& cause, const std::string& other_way) {
-            throw parse_error(rows_[first].line,
-                              cause + ": say which two hold the edge with --columns A,B" +
-                                  other_way);
-        };
-        if (sample_.separator == ' ' && widths.size() > 2)
-            refuse("the lines have many different numbers of columns",
-                   ", or name the format with --format metis or --format sif");
-        if (!mostly([&](const row& r) { return r.width() > a + 2; }))
-            return;
-        const bool numeric_first = mostly([&](const row& r) { return is_number(r[a]); });
-        const bool numeric_second = mostly([&](const row& r) { return is_number(r[a + 1]); });
-        const bool named_third = mostly([&](const row& r) { return !is_value(r[a + 2]); });
-        if (numeric_first ? !numeric_second : named_third)
-            refuse("there are three or more columns that could be vertices, and no usual header",
-                   ", or pass --format sif if the middle one is a relation");
-        if (layout_.header.size() > a &&
-            is_one_of(letters_and_digits(layout_.header[a]),
-                      {"", "id", "index", "no", "edge", "edgeid", "time", "timestamp", "t", "date",
-                       "year", "weight", "layer"}))
-            refuse("the first column is headed " + quoted(layout_.header[a]) +
-                       ", which suggests no vertex",
-                   "");
+        return sample_.share(layout_.first_row, [&](const row& r) {
+            return is_one_of(r[layout_.source + 1], {"->", "-->", "=>", "--"});
+        }) > 0.5;
     }
 
     const table_sample& sample_;

@@ -25,6 +25,10 @@ struct edge_list_layout
 edge_list_layout find_layout(const table_sample& sample, const read_options& options,
                              std::vector<std::string>& notes);
 
+/// For columns that nobody chose: throws, or adds a note, if they may not be the right ones.
+void require_obvious_columns(const table_sample& sample, const edge_list_layout& layout,
+                             std::vector<std::string>& notes);
+
 } // namespace boost::graph::detail::io
 
 #endif // BOOST_GRAPH_MATCHING_SRC_EDGE_LIST_LAYOUT_HPP

@@ -37,8 +37,7 @@ private:
     void read_banner()
     {
         string_view line;
-        while (lines_.next(line) && line.empty())
-        {}
+        find_matrix_market_banner(lines_, line);
         const std::string banner =
             lower_case(line.substr(std::min(line.find_first_not_of("% "), line.size())));
         const fields words = words_of(banner);
@@ -171,6 +170,15 @@ private:
 };
 
 } // namespace
+
+bool find_matrix_market_banner(line_reader& lines, string_view& banner)
+{
+    while (lines.next(banner) && (banner.empty() || contains("%#", banner.front())))
+        if (starts_with(banner, "%") &&
+            starts_with(letters_and_digits(banner.substr(0, 100)), "matrixmarket"))
+            return true;
+    return false;
+}
 
 parsed_network read_matrix_market(const source& in)
 {

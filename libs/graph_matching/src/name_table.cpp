@@ -7,13 +7,13 @@ namespace boost::graph::detail::io {
 vertex name_table::key(string_view name)
 {
     // Data frames turn a column's 7 into 7.0, and may leave the other column alone.
-    const std::size_t point = name.find_last_not_of('0');
-    if (point != string_view::npos && point + 1 < name.size() && name[point] == '.' &&
-        to_count(name.substr(0, point)))
-        name = name.substr(0, point);
-    const auto number = to_count(name);
-    if (number && *number < first_text_key && (name.size() == 1 || name.front() != '0'))
+    const bool leading_zero = name.size() > 1 && name[0] == '0' && is_digit(name[1]);
+    const auto number =
+        !name.empty() && is_digit(name[0]) && !leading_zero ? to_whole_number(name) : std::nullopt;
+    if (number && *number < first_text_key)
         return static_cast<vertex>(*number);
+    if (number && *number != UINT64_MAX)
+        return first_text_key + texts_.number(std::to_string(*number));
     return first_text_key + texts_.number(name);
 }
 

@@ -21,6 +21,9 @@ parsed_network read_dot(const source& in);
 parsed_network read_sif(const source& in);
 parsed_network read_metis(const source& in);
 
+/// Reads up to the banner, if it is among the comments at the top.
+bool find_matrix_market_banner(line_reader& lines, string_view& banner);
+
 /// Whether the comments at the top are those of an edge list.
 bool declares_edge_list(const table_sample& sample);
 

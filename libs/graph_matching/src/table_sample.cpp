@@ -116,6 +116,15 @@ record_reader table_sample::reader_from(std::size_t first) const
             rows[first].line};
 }
 
+bool table_sample::numbers_its_rows(std::size_t first, std::size_t column) const
+{
+    const std::size_t start = first < rows.size() && rows[first][column] == "0" ? 0 : 1;
+    for (std::size_t i = first; i < rows.size(); ++i)
+        if (to_count(rows[i][column]) != start + i - first)
+            return false;
+    return first < rows.size();
+}
+
 std::size_t table_sample::usual_width() const
 {
     std::map<std::size_t, std::size_t> counts;

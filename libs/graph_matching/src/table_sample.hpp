@@ -47,6 +47,9 @@ struct table_sample
                static_cast<double>(rows.size() - first);
     }
 
+    /// Whether a column counts up, from 0 or 1, in the rows from `first` on.
+    bool numbers_its_rows(std::size_t first, std::size_t column) const;
+
     /// The most common width; on ties, that of the later rows.
     std::size_t usual_width() const;
 

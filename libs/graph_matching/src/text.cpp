@@ -74,6 +74,22 @@ std::optional<std::uint64_t> to_count(string_view text)
     return error == std::errc() ? value : UINT64_MAX;
 }
 
+std::optional<std::uint64_t> to_whole_number(string_view text)
+{
+    const std::size_t mark = std::min({text.find("e+"), text.find("E+"), text.size()});
+    const auto exponent = mark == text.size() ? 0 : to_count(text.substr(mark + 2));
+    const std::size_t point = std::min(text.find('.'), mark);
+    if (point == text.size())
+        return to_count(text);
+    if (point == 0 || point + 1 == mark || !exponent || *exponent > 18)
+        return std::nullopt;
+    std::string decimals(point == mark ? "" : text.substr(point + 1, mark - point - 1));
+    if (decimals.find_first_not_of('0', *exponent) != std::string::npos)
+        return std::nullopt;
+    decimals.resize(*exponent, '0');
+    return to_count(std::string(text.substr(0, point)) + decimals);
+}
+
 number_kind classify_number(string_view text)
 {
     const auto skip_one_of = [&](string_view set) {

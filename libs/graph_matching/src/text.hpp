@@ -72,6 +72,9 @@ fields words_of(string_view line);
 /// Digits only.
 std::optional<std::uint64_t> to_count(string_view text);
 
+/// Also as data frames write one: 7.0, 1e+05 or 7.00e+00. "1e5" may be a name, and is not taken.
+std::optional<std::uint64_t> to_whole_number(string_view text);
+
 enum class number_kind { none, zero, other };
 
 /// Takes a decimal point or comma, and C's or Fortran's exponents. No value is computed, so that a

@@ -132,6 +132,9 @@ bool command_line::parse(const std::vector<std::string>& arguments)
                                               .style(po::command_line_style::default_style &
                                                      ~po::command_line_style::allow_guessing)
                                               .run();
+        for (const po::option& flag : parsed.options)
+            if (flag.original_tokens.size() == 2 && flag.original_tokens[1].rfind("--", 0) == 0)
+                throw usage_error(flag.original_tokens[0] + " needs a value");
         po::store(parsed, values_);
         operands_ = po::collect_unrecognized(parsed.options, po::include_positional);
     }

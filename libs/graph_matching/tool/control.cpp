@@ -8,7 +8,8 @@
 
 #include <boost/graph/controllability/control_profile.hpp>
 #include <boost/graph/controllability/inputs_from_matching.hpp>
-#include <boost/graph/random_network/degree_sequence.hpp>
+#include <boost/graph/random_network/in_degree_sequence.hpp>
+#include <boost/graph/random_network/out_degree_sequence.hpp>
 
 int bgl_match::control(const std::vector<std::string>& arguments)
 {

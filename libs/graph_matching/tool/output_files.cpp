@@ -7,7 +7,11 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <array>
+#include <atomic>
 #include <cerrno>
+#include <climits>
+#include <csignal>
 #include <fstream>
 #include <iostream>
 #include <system_error>
@@ -35,6 +39,27 @@ void write_stream(const fs::path& file, const std::string& shown,
         fail_to_write(shown);
 }
 
+// A signal handler may not allocate, so the names of a run's few files are kept here.
+std::array<std::array<char, PATH_MAX>, 8> temporaries;
+std::atomic<std::size_t> temporary_count;
+
+void remove_temporaries(int signal)
+{
+    for (std::size_t i = 0; i < temporary_count; ++i)
+        unlink(temporaries[i].data());
+    std::signal(signal, SIG_DFL);
+    std::raise(signal);
+}
+
+void remove_on_signal(const std::string& temporary)
+{
+    temporary.copy(temporaries.at(temporary_count).data(), PATH_MAX - 1);
+    ++temporary_count;
+    for (const int signal : {SIGHUP, SIGINT, SIGPIPE, SIGTERM})
+        if (std::signal(signal, remove_temporaries) == SIG_IGN)
+            std::signal(signal, SIG_IGN);
+}
+
 mode_t permissions_for(const fs::path& place)
 {
     struct stat old
@@ -57,17 +82,24 @@ output_files::~output_files()
 
 void output_files::write(const std::string& path, const std::function<void(std::ostream&)>& content)
 {
-    if (path == "-")
+    // Replacing the file behind standard output would lose what else goes there.
+    std::error_code ignored;
+    if (path == "-" ||
+        (fs::is_regular_file(path, ignored) && fs::equivalent(path, "/dev/stdout", ignored)))
     {
+        if (used_standard_output_)
+            throw std::runtime_error("cannot write two files to standard output");
         used_standard_output_ = true;
         content(std::cout);
         return;
     }
-    std::error_code ignored;
+    if (fs::path(path).extension() == ".gz")
+        throw std::runtime_error("cannot write " + path +
+                                 ": output is not compressed, but - can be piped through gzip");
     // A device or a pipe cannot be replaced.
     if (fs::exists(path, ignored) && !fs::is_regular_file(path, ignored))
         return write_stream(path, path, content);
-    if (fs::equivalent(path, input_, ignored))
+    if (fs::equivalent(path, input_ == "-" ? "/dev/stdin" : input_, ignored))
         throw std::runtime_error("cannot write " + path + ": it is the input file");
     const fs::path place = fs::weakly_canonical(fs::absolute(path));
     for (const pending& file : pending_)
@@ -79,6 +111,7 @@ void output_files::write(const std::string& path, const std::function<void(std::
     if (descriptor < 0)
         fail_to_write(path);
     pending_.push_back({temporary, place});
+    remove_on_signal(temporary);
     const std::unique_ptr<const int, void (*)(const int*)> closer(&descriptor,
                                                                   [](const int* d) { close(*d); });
     write_stream(temporary, path, content);

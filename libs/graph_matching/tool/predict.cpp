@@ -4,7 +4,8 @@
 #include "networks.hpp"
 #include "progress.hpp"
 
-#include <boost/graph/random_network/degree_sequence.hpp>
+#include <boost/graph/random_network/in_degree_sequence.hpp>
+#include <boost/graph/random_network/out_degree_sequence.hpp>
 
 namespace bgl_match {
 namespace {
@@ -78,8 +79,16 @@ Examples:
                 : !directed && algorithm == bg::matching_algorithm::one_sided_karp_sipser)
             continue;
         const double fraction = with_progress("predicting", [&] {
-            return directed ? bg::asymptotic_unmatched_fraction(laws.first, laws.second, algorithm)
-                            : bg::asymptotic_unmatched_fraction(laws.first, algorithm);
+            try
+            {
+                return directed
+                           ? bg::asymptotic_unmatched_fraction(laws.first, laws.second, algorithm)
+                           : bg::asymptotic_unmatched_fraction(laws.first, algorithm);
+            }
+            catch (const std::invalid_argument& error)
+            {
+                throw usage_error(error.what()); // A file's own degrees always fit together.
+            }
         });
         const double scale =
             algorithm == bg::matching_algorithm::maximum ? 1e9 : 1e4; // The digits that hold.

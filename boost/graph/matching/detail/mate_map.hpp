@@ -40,10 +40,12 @@ std::string try_read_mates(const vertex_numbering<Graph, IndexMap>& numbering,
     const bool directed = g.shape == graph_shape::directed;
     for (Index v = first; v < g.size; ++v)
     {
-        const auto partner =
-            static_cast<vertex_type>(detail::read_map(mate, numbering.vertex(v - first)));
+        const auto value = detail::read_map(mate, numbering.vertex(v - first));
+        const auto partner = static_cast<vertex_type>(value);
         if (partner == graph_traits<Graph>::null_vertex())
             continue;
+        if (!detail::fits_descriptor<vertex_type>(value))
+            return "the mate of vertex " + numbering.name(v - first) + " is no vertex";
         const auto around = g.neighbours(v);
         const Index* u = std::find_if(around.begin(), around.end(),
                                       [&](Index w) { return numbering.vertex(w) == partner; });

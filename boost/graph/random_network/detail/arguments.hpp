@@ -7,6 +7,7 @@
 // Checks on the arguments of the generators, and copies of their ranges in one known type.
 
 #include <boost/graph/matching/detail/fail.hpp>
+#include <boost/range/iterator_range_core.hpp>
 
 #include <cmath>
 #include <cstddef>
@@ -15,6 +16,7 @@
 #include <limits>
 #include <string>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace boost { namespace graph { namespace detail {
@@ -66,6 +68,19 @@ std::size_t checked_degree(Integer degree)
     return static_cast<std::size_t>(degree);
 }
 
+/// A range in a form that `for` takes. BGL and Boost.Range count a pair of iterators as one too.
+template <class Range>
+const Range& elements_of(const Range& range)
+{
+    return range;
+}
+
+template <class Iterator>
+iterator_range<Iterator> elements_of(const std::pair<Iterator, Iterator>& range)
+{
+    return {range.first, range.second};
+}
+
 struct degree_list
 {
     std::vector<std::size_t> degrees;
@@ -76,7 +91,7 @@ template <class Range>
 degree_list read_degrees(const Range& range)
 {
     degree_list list;
-    for (const auto degree : range)
+    for (const auto degree : detail::elements_of(range))
     {
         list.degrees.push_back(checked_degree(degree));
         list.sum += list.degrees.back();
@@ -89,7 +104,7 @@ template <class Range>
 std::vector<double> read_weights(const Range& range)
 {
     std::vector<double> weights;
-    for (const auto weight : range)
+    for (const auto weight : detail::elements_of(range))
     {
         weights.push_back(static_cast<double>(weight));
         require_non_negative(weights.back(), "a weight");

@@ -71,20 +71,18 @@ void sort_by_source(edge_ends<Index>& ends, std::size_t n, Filter keep)
     ends.resize(filled);
 }
 
-/// Removes repeats, and loops unless they are to be kept, in O(n + m). What is left is sorted by
+/// Removes repeats and loops, in O(n + m). What is left is sorted by
 /// source, which for an undirected edge is its lower end. Returns how many edges went.
 template <class Index>
-std::size_t remove_repeats(edge_ends<Index>& ends, std::size_t n, bool directed,
-                           bool keep_loops = false)
+std::size_t remove_repeats(edge_ends<Index>& ends, std::size_t n, bool directed)
 {
     const std::size_t m = ends.size() / 2;
     for (std::size_t i = 0; !directed && i < m; ++i)
         if (ends[2 * i] > ends[2 * i + 1])
             std::swap(ends[2 * i], ends[2 * i + 1]);
     buffer<Index> last_source(n, no_node<Index>);
-    sort_by_source(ends, n, [&](Index u, Index v) {
-        return (keep_loops || u != v) && std::exchange(last_source[v], u) != u;
-    });
+    sort_by_source(
+        ends, n, [&](Index u, Index v) { return u != v && std::exchange(last_source[v], u) != u; });
     return m - ends.size() / 2;
 }
 

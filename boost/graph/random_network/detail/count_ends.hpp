@@ -1,0 +1,29 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_RANDOM_NETWORK_DETAIL_COUNT_ENDS_HPP
+#define BOOST_GRAPH_RANDOM_NETWORK_DETAIL_COUNT_ENDS_HPP
+
+#include <boost/graph/random_network/detail/stored_edges.hpp>
+
+#include <cstddef>
+#include <vector>
+
+namespace boost { namespace graph { namespace detail {
+
+template <class Graph, class IndexMap>
+std::vector<std::size_t> count_ends(const Graph& g, IndexMap index, bool heads)
+{
+    const auto numbering = detail::number_by_index(g, index);
+    std::vector<std::size_t> degrees(numbering.size());
+    detail::for_each_edge<Graph>(numbering, [&](std::size_t u, std::size_t v) {
+        ++degrees[heads ? v : u];
+        if (!direction_of<Graph>::value)
+            ++degrees[heads ? u : v];
+    });
+    return degrees;
+}
+
+}}} // namespace boost::graph::detail
+
+#endif // BOOST_GRAPH_RANDOM_NETWORK_DETAIL_COUNT_ENDS_HPP
