@@ -271,6 +271,8 @@ BOOST_AUTO_TEST_CASE(greedy_law_against_all_digraphs_on_three_vertices)
     }
     CHECK_NEAR(mean(d), exact[1] + 2 * exact[2] + 3 * exact[3], 1e-14);
     BOOST_TEST(pdf(d, 1.5) + pdf(d, 4) + cdf(d, -1) == 0.0);
+    BOOST_TEST(boost::math::mean(d) == mean(d));
+    BOOST_TEST((d.num_vertices() == 3 && d.edge_probability() == p));
 }
 
 BOOST_AUTO_TEST_CASE(greedy_law_at_large_and_extreme_parameters)
@@ -311,6 +313,7 @@ BOOST_AUTO_TEST_CASE(deviation_bounds, *boost::unit_test::tolerance(1e-9))
     BOOST_TEST(bg::deviation_bound(model::configuration, 10000, 2, 0.2) ==
                2 * std::exp(-20000 * rho(0.025)));
     BOOST_TEST(bg::deviation_bound(model::uniform, 10, 2, 0.01) == 1.0);
+    BOOST_TEST(bg::deviation_bound(model::uniform, 10, 0, 0) == 1.0);
     BOOST_TEST(bg::deviation_bound(model::erdos_renyi, 10, 0, 0.01) == 0.0);
     CHECK_REFUSED(bg::deviation_bound(model::uniform, 10, 2, -1), "epsilon");
 }

@@ -49,6 +49,50 @@ BOOST_AUTO_TEST_CASE(what_would_be_misread_as_an_edge_list)
     check_refused({{"a b c\nb c\n", "not a supported format"}}, "file.adjlist");
 }
 
+BOOST_AUTO_TEST_CASE(broken_syntax_is_named)
+{
+    check_refused({{"graph [ 5 6 ]", "expected a key"},
+                   {"graph [ node [ id ] ]", "has no value"},
+                   {"graph [ label \"a ]", "never closed"},
+                   {"graph [ ] graph [ ]", "a second graph"},
+                   {"graph [ node [ id 1 node [ id 2 ] ] ]", "not directly inside"},
+                   {"graph [ directed 2 ]", "must be 0 or 1"},
+                   {"graph [ node [ label \"a\" ] ]", "has no id"},
+                   {"graph [ edge [ source 1 ] ]", "lacks its source or its target"},
+                   {"<graphml/>", "no <graph>"},
+                   {"<graphml><graph><hyperedge/></graph></graphml>", "hyperedges"},
+                   {"<graphml><graph edgedefault='up'/></graphml>", "unknown edgedefault"},
+                   {"<graphml><graph/><graph/></graphml>", "a second graph"},
+                   {"digraph { a [label=\"b] }", "never closed"},
+                   {"%%MatrixMarket vector\n", "expected a banner"},
+                   {"%%MatrixMarket matrix array pattern general\n", "cannot be a pattern"},
+                   {pattern + "3 3\n", "expected the numbers of rows"},
+                   {pattern + "3 3 1\n1\n", "expected 2 numbers"},
+                   {pattern + "3 3 1\n1 x\n", "expected an index"},
+                   {"*Arcs\n1 2\n", "expected a *Vertices line"},
+                   {"*Vertices\n", "expected the number of vertices"},
+                   {"*Vertices 2 3\n", "the first mode"},
+                   {"*Vertices 1\n*Vertices 1\n", "a second network"},
+                   {"*Vertices 2\n1 a\n1 b\n*Arcs\n", "listed twice"},
+                   {"*Vertices 1\n1 a\n2 b\n*Arcs\n", "has more"},
+                   {"*Vertices 2\n5 a\n9 b\n*Arcs\n5 6\n", "not listed"},
+                   {"*Vertices 2\n*Arcs\n1\n", "expected two vertices"},
+                   {"*Vertices 2\n*Arcs\n1 x\n", "expected a vertex number"},
+                   {"*Vertices 1\n*Matrix\n0 1\n", "has more"},
+                   {",a,a,b\na,0,1,0\na,0,0,1\nb,0,0,0\n", "repeated label"},
+                   {"a,b,c\n0,1,0\n0,0,1\n0,0,0\n1,0,0\n", "labels for only one"},
+                   {"# nothing\n", "holds no network"},
+                   {"# 2 vertices from 0, 1 edges\n0 2\n", "outside the range"},
+                   {"version https://git-lfs.github.com/spec/v1\n", "Git LFS"}});
+    CHECK_REFUSED(read_text("a,b\n", columns("1", "1")), "one column twice");
+    CHECK_REFUSED(read_text("a,b\n", columns("1", "")), "both a source and a target");
+    CHECK_REFUSED(read_text("a,b\n", with(&read_options::separator, '"')), "cannot be a quote");
+    CHECK_REFUSED(read_text("a b {'weight': 0}\n", with(&read_options::drop_zeros, true)),
+                  "column of their own");
+    BOOST_CHECK_EXCEPTION(read_text(pattern + "3 3 1\n1 4\n"), bg::read_error,
+                          [](const bg::read_error& error) { return error.line() == 3; });
+}
+
 BOOST_AUTO_TEST_CASE(damage_gets_file_line_and_cause)
 {
     check_refused(

@@ -136,6 +136,8 @@ BOOST_AUTO_TEST_CASE(adjacency_matrices)
                {"Food web\nspecies,c,b,a\na,,5,\nb,7,,\nc,,,\n", "a>b b>c"},
                {",V1,V2\n1,0,1\n2,0,0\n", "1>2"},
                {"0,1,2\n0,1,0\n0,0,1\n0,0,0\n", "0>1 1>2"},
+               {"id,1,2,3\n1,0,1,0\n2,0,0,1\n3,0,0,0\n", "1>2 2>3"},
+               {"0,1,0,\n0,0,1,\n0,0,0,\n", "1>2 2>3"},
                {"1 0 0 0\n0 1 0 0\n0 0 1 1\n",
                 "row 1>column 1 row 2>column 2 row 3>column 3 row 3>column 4"}});
     BOOST_TEST(summary("0 2\n0 0\n",
@@ -189,6 +191,7 @@ BOOST_AUTO_TEST_CASE(quirks_of_declared_formats)
          {"*Vertices 2\n5 a\n9 b\n*Arcs\n9 5\n*Edges\n", "b>a"},
          {"*vertices 3 1\n*matrix\n0 1\n", "1>3 2"},
          {"*Vertices 3\n*Edges\n1 2\n", "1-2 3"},
+         {"My network\n*Vertices 2\n*Arcs\n1: 1 2\n\x1a", "1>2"},
          {"% Mine\n%%MatrixMarket matrix coordinate pattern symmetric\n3 3 1\n2 1\n", "1-2 3"},
          {"digraph { a -> {b, c} [x=1, y=2]; subgraph s { c -> d } }", "a>b a>c c>d"},
          {"graph[node[id 1]node[id 2]edge[source 1 target 2]]", "1-2"},
@@ -211,6 +214,11 @@ BOOST_AUTO_TEST_CASE(options)
         read_text("1 2\n2 1\n2 2\n2 2\n1 2\n",
                   with(&read_options::direction, bg::edge_direction::undirected));
     BOOST_TEST(summary(merged) == "1-2 2-2");
+    BOOST_TEST(summary("a,1;b\n", with(&read_options::separator, ';')) == "a,1>b");
+    BOOST_TEST(summary("a likes b c\n", with(&read_options::format, bg::network_format::sif)) ==
+               "a>b a>c");
+    BOOST_TEST(summary("2 1\n2\n1\n", with(&read_options::format, bg::network_format::metis)) ==
+               "1-2");
     BOOST_TEST(merged.loops == 1U);
     BOOST_TEST(merged.repeats_merged == 3U);
 }

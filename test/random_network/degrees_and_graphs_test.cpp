@@ -62,6 +62,13 @@ BOOST_AUTO_TEST_CASE(sampling)
         (bg::sample_degrees(2, std::binomial_distribution<int>(3, 1), rng) == degrees{3, 3}));
     CHECK_REFUSED(bg::sample_degrees(2, std::uniform_int_distribution<int>(-2, -1), rng),
                   "negative");
+
+    degree_distribution d =
+        degree_distribution::from_degrees(std::make_pair(drawn.begin(), drawn.end()));
+    BOOST_TEST(d != degree_distribution::regular(7));
+    d.param(degree_distribution::regular(7).param());
+    d.reset();
+    BOOST_TEST(d(rng) == 7U);
 }
 
 BOOST_AUTO_TEST_CASE(degree_sequences_count_half_edges)

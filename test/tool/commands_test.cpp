@@ -249,3 +249,14 @@ BOOST_FIXTURE_TEST_CASE(outputs_destroy_nothing, workspace)
     BOOST_TEST(mentions(out, ".bgl-match-"));
     BOOST_TEST(file_count() == before);
 }
+
+BOOST_FIXTURE_TEST_CASE(flags_that_settle_a_table, workspace)
+{
+    write("table", "x;y;z\na;eats;b\nb;eats;c\n");
+    const std::string control = "tool control table --separator ';' --columns 3,1";
+    BOOST_TEST(result(control + " --header")["drivers"] == json({"c"}));
+    BOOST_TEST(result(control + " --no-header")["arcs"] == 3);
+    BOOST_TEST(run(control + " --header --no-header") == 2);
+    BOOST_TEST(run("tool control table --separator ab") == 2);
+    BOOST_TEST(run("tool predict --in-degrees regular:2 --out-degrees regular:3") == 2);
+}
