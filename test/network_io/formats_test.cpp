@@ -191,6 +191,7 @@ BOOST_AUTO_TEST_CASE(quirks_of_declared_formats)
          {"*Vertices 2\n5 a\n9 b\n*Arcs\n9 5\n*Edges\n", "b>a"},
          {"*vertices 3 1\n*matrix\n0 1\n", "1>3 2"},
          {"*Vertices 3\n*Edges\n1 2\n", "1-2 3"},
+         {"digraph { a [\"\"=x]; b [\"\xff\"=x]; a -> b }", "a>b"},
          {"My network\n*Vertices 2\n*Arcs\n1: 1 2\n\x1a", "1>2"},
          {"% Mine\n%%MatrixMarket matrix coordinate pattern symmetric\n3 3 1\n2 1\n", "1-2 3"},
          {"digraph { a -> {b, c} [x=1, y=2]; subgraph s { c -> d } }", "a>b a>c c>d"},

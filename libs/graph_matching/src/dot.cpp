@@ -178,11 +178,12 @@ std::string parse(const std::string& text, parsed_network& result)
 {
     adjacency_list<vecS, vecS, Direction, property<vertex_name_t, std::string>> g;
     dynamic_properties properties(ignore_other_properties);
-    // No attribute can have an empty name, so none overwrites the node's id.
-    properties.property("", get(vertex_name, g));
+    // An attribute of this name would overwrite the node's id, but UTF-8 never holds this byte.
+    const std::string id_key = "\xff";
+    properties.property(id_key, get(vertex_name, g));
     try
     {
-        read_graphviz(text, g, properties, "");
+        read_graphviz(text, g, properties, id_key);
     }
     catch (const graph_exception& error)
     {
