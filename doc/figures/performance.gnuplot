@@ -3,7 +3,7 @@
 set terminal svg size 720,400 font "sans,13" background "white"
 set output "doc/figures/performance.svg"
 set datafile separator "\t"
-set title "Exact matching at 10^6 vertices: the peer's time over ours"
+set title "Exact matching at 10^6 vertices: the peer's time over ours (arrows: stopped)"
 set logscale x
 set xrange [0.2:400]
 set yrange [7.5:-0.5]
@@ -14,7 +14,8 @@ rows(peer) = "< awk -F '\t' -v OFS='\t' '$3 == 1000000 && $5 != \"-\" && $4 == \
     "\" && /^exact/ { stopped = sub(/>/, \"\", $6); print $2, $6, stopped }' build/benchmark.tsv"
 peers = "igraph btf_maxtrans LEMON"
 colours = "#0072b2 #d55e00 #009e73"
-plot for [i=1:3] rows(word(peers, i)) using 2:($0 + (i - 2) * 0.2):ytic(i == 2 ? strcol(1) : NaN) \
+plot rows("igraph") using (1):0:ytic(1) with dots linecolor "black" notitle, \
+     for [i=1:3] rows(word(peers, i)) using 2:($0 + (i - 2) * 0.2) \
          with points pointtype (2 * i + 3) linecolor rgb word(colours, i) \
          title word(peers, i) . (i == 3 ? " (undirected)" : " (directed)") noenhanced, \
      for [i=1:3] rows(word(peers, i)) using ($3 ? $2 : NaN):($0 + (i - 2) * 0.2):($2 * 0.5):(0) \
