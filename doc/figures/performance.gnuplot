@@ -3,7 +3,7 @@
 set terminal svg size 720,400 font "sans,13" background "white"
 set output "doc/figures/performance.svg"
 set datafile separator "\t"
-set title "Exact matching at 10^6 vertices: the peer's time over ours (arrows: stopped)"
+set title "The peer's time over ours, at 10^6 vertices\nAn arrow: the peer was stopped at the limit"
 set logscale x
 set xrange [0.2:400]
 set yrange [7.5:-0.5]
@@ -18,5 +18,5 @@ plot rows("igraph") using (1):0:ytic(1) with dots linecolor "black" notitle, \
      for [i=1:3] rows(word(peers, i)) using 2:($0 + (i - 2) * 0.2) \
          with points pointtype (2 * i + 3) linecolor rgb word(colours, i) \
          title word(peers, i) . (i == 3 ? " (undirected)" : " (directed)") noenhanced, \
-     for [i=1:3] rows(word(peers, i)) using ($3 ? $2 : NaN):($0 + (i - 2) * 0.2):($2 * 0.5):(0) \
+     for [i=1:3] rows(word(peers, i)) using ($3 == 1 ? $2 : NaN):($0 + (i - 2) * 0.2):($2 * 0.5):(0) \
          with vectors linecolor rgb word(colours, i) notitle
