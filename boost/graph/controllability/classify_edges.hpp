@@ -4,16 +4,16 @@
 #ifndef BOOST_GRAPH_CONTROLLABILITY_CLASSIFY_EDGES_HPP
 #define BOOST_GRAPH_CONTROLLABILITY_CLASSIFY_EDGES_HPP
 
-#include <boost/graph/controllability/detail/avoidable_nodes.hpp>
 #include <boost/graph/controllability/detail/components.hpp>
 #include <boost/graph/controllability/detail/system_graph.hpp>
+#include <boost/graph/matching_detail/exact/avoidable_nodes.hpp>
 
 namespace boost { namespace graph {
 
 /// Whether an arc is part of every, some or no maximum matching.
 enum class edge_role { critical, ordinary, redundant };
 
-namespace detail {
+namespace matching_detail {
 
 /// An arc can join or leave a maximum matching just when it touches an avoidable node or lies on
 /// an alternating cycle. Those cycles are the strong components of "a head's other tails' mates".
@@ -51,7 +51,7 @@ private:
     buffer<Index> components_;
 };
 
-} // namespace detail
+} // namespace matching_detail
 
 /// Writes each arc's role to `role`, a writable property map from edges to `edge_role`. Parallel
 /// arcs count as one and share its role; so, by symmetry, do the two arcs of an undirected edge.
@@ -60,16 +60,16 @@ private:
 template <class Graph, class RoleMap, class IndexMap>
 void classify_edges(const Graph& g, RoleMap role, IndexMap index)
 {
-    using edge_type = typename graph_traits<detail::graph_of_t<Graph>>::edge_descriptor;
-    static_assert(detail::is_writable_map_to<RoleMap, edge_type, edge_role>,
+    using edge_type = typename graph_traits<matching_detail::graph_of_t<Graph>>::edge_descriptor;
+    static_assert(matching_detail::is_writable_map_to<RoleMap, edge_type, edge_role>,
                   "role must be a writable property map from edges to edge_role");
-    detail::with_maximum_matching(
+    matching_detail::with_maximum_matching(
         g, index, [&](const auto& numbering, const auto& compact, const auto& matching) {
-            const detail::arc_roles<decltype(compact.size)> role_of(compact, matching);
+            const matching_detail::arc_roles<decltype(compact.size)> role_of(compact, matching);
             for (std::size_t tail = 0; tail < numbering.size(); ++tail)
                 for (const edge_type& e :
                      make_iterator_range(out_edges(numbering.vertex(tail), numbering.graph())))
-                    detail::write_map(
+                    matching_detail::write_map(
                         role, e, role_of(tail, numbering.number(target(e, numbering.graph()))));
         });
 }
@@ -77,7 +77,7 @@ void classify_edges(const Graph& g, RoleMap role, IndexMap index)
 template <class Graph, class RoleMap>
 void classify_edges(const Graph& g, RoleMap role)
 {
-    graph::classify_edges(g, role, detail::default_index(g));
+    graph::classify_edges(g, role, matching_detail::default_index(g));
 }
 
 }} // namespace boost::graph

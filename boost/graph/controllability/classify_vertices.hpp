@@ -4,8 +4,8 @@
 #ifndef BOOST_GRAPH_CONTROLLABILITY_CLASSIFY_VERTICES_HPP
 #define BOOST_GRAPH_CONTROLLABILITY_CLASSIFY_VERTICES_HPP
 
-#include <boost/graph/controllability/detail/avoidable_nodes.hpp>
 #include <boost/graph/controllability/detail/system_graph.hpp>
+#include <boost/graph/matching_detail/exact/avoidable_nodes.hpp>
 
 namespace boost { namespace graph {
 
@@ -19,19 +19,21 @@ enum class driver_role { always, sometimes, never };
 template <class Graph, class RoleMap, class IndexMap>
 void classify_vertices(const Graph& g, RoleMap role, IndexMap index)
 {
-    static_assert(detail::is_writable_map_to<RoleMap, detail::vertex_of_t<Graph>, driver_role>,
+    static_assert(matching_detail::is_writable_map_to<RoleMap, matching_detail::vertex_of_t<Graph>,
+                                                      driver_role>,
                   "role must be a writable property map from vertices to driver_role");
-    detail::with_maximum_matching(
+    matching_detail::with_maximum_matching(
         g, index, [&](const auto& numbering, const auto& compact, const auto& matching) {
             const auto n = compact.first_right;
-            detail::buffer<bool> avoidable(compact.size);
-            detail::flag_avoidable(compact, matching, n, compact.size, avoidable);
+            matching_detail::buffer<bool> avoidable(compact.size);
+            matching_detail::flag_avoidable(compact, matching, n, compact.size, avoidable);
             for (auto head = n; head < compact.size; ++head)
             {
                 const driver_role if_entered =
                     avoidable[head] ? driver_role::sometimes : driver_role::never;
-                detail::write_map(role, numbering.vertex(head - n),
-                                  compact.degree(head) == 0 ? driver_role::always : if_entered);
+                matching_detail::write_map(role, numbering.vertex(head - n),
+                                           compact.degree(head) == 0 ? driver_role::always
+                                                                     : if_entered);
             }
         });
 }
@@ -39,7 +41,7 @@ void classify_vertices(const Graph& g, RoleMap role, IndexMap index)
 template <class Graph, class RoleMap>
 void classify_vertices(const Graph& g, RoleMap role)
 {
-    graph::classify_vertices(g, role, detail::default_index(g));
+    graph::classify_vertices(g, role, matching_detail::default_index(g));
 }
 
 }} // namespace boost::graph

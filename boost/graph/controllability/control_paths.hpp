@@ -23,12 +23,13 @@ struct path_cover
 ///
 /// Requirements and errors are those of `inputs_from_matching`.
 template <class Graph, class MateMap, class IndexMap>
-path_cover<detail::vertex_of_t<Graph>> control_paths(const Graph& g, MateMap mate, IndexMap index)
+path_cover<matching_detail::vertex_of_t<Graph>> control_paths(const Graph& g, MateMap mate,
+                                                              IndexMap index)
 {
-    using vertex_type = detail::vertex_of_t<Graph>;
-    return detail::with_compact_graph(
+    using vertex_type = matching_detail::vertex_of_t<Graph>;
+    return matching_detail::with_compact_graph(
         graph::as_directed(g), index, [&](const auto& numbering, const auto& compact) {
-            const auto matching = detail::read_mates(numbering, compact, mate);
+            const auto matching = matching_detail::read_mates(numbering, compact, mate);
             const std::size_t n = compact.first_right;
             std::vector<bool> covered(n);
             const auto follow = [&](std::size_t v) {
@@ -53,9 +54,9 @@ path_cover<detail::vertex_of_t<Graph>> control_paths(const Graph& g, MateMap mat
 }
 
 template <class Graph, class MateMap>
-path_cover<detail::vertex_of_t<Graph>> control_paths(const Graph& g, MateMap mate)
+path_cover<matching_detail::vertex_of_t<Graph>> control_paths(const Graph& g, MateMap mate)
 {
-    return graph::control_paths(g, mate, detail::default_index(g));
+    return graph::control_paths(g, mate, matching_detail::default_index(g));
 }
 
 }} // namespace boost::graph

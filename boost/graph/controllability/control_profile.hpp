@@ -19,7 +19,7 @@ struct input_profile
     std::size_t internal_dilations = 0; ///< The rest.
 };
 
-namespace detail {
+namespace matching_detail {
 
 inline input_profile profile_from(std::size_t inputs, std::size_t sources, std::size_t sinks)
 {
@@ -27,29 +27,29 @@ inline input_profile profile_from(std::size_t inputs, std::size_t sources, std::
     return {sources, external, inputs - sources - external};
 }
 
-} // namespace detail
+} // namespace matching_detail
 
 /// A self-loop both enters and leaves its vertex. Cost, requirements and errors are those of
 /// `minimum_inputs`.
 template <class Graph, class IndexMap>
 input_profile control_profile(const Graph& g, IndexMap index)
 {
-    return detail::with_maximum_matching(
+    return matching_detail::with_maximum_matching(
         g, index, [](const auto&, const auto& compact, const auto& matching) {
             const std::size_t n = compact.first_right;
             std::size_t sources = 0;
             std::size_t sinks = 0;
             for (decltype(compact.size) v = 0; v < compact.size; ++v)
                 (v < n ? sinks : sources) += static_cast<std::size_t>(compact.degree(v) == 0);
-            return detail::profile_from(n == 0 ? 0 : (std::max)(n - matching.size, std::size_t{1}),
-                                        sources, sinks);
+            return matching_detail::profile_from(
+                n == 0 ? 0 : (std::max)(n - matching.size, std::size_t{1}), sources, sinks);
         });
 }
 
 template <class Graph>
 input_profile control_profile(const Graph& g)
 {
-    return graph::control_profile(g, detail::default_index(g));
+    return graph::control_profile(g, matching_detail::default_index(g));
 }
 
 }} // namespace boost::graph

@@ -10,7 +10,7 @@
 
 namespace boost { namespace graph {
 
-namespace detail {
+namespace matching_detail {
 
 template <class Numbering, class Index>
 control_plan<typename Numbering::vertex_type> plan_inputs(const Numbering& numbering,
@@ -36,27 +36,27 @@ control_plan<typename Numbering::vertex_type> plan_inputs(const Numbering& numbe
     return plan;
 }
 
-} // namespace detail
+} // namespace matching_detail
 
 /// The plan that goes with any directed matching, a heuristic's too. O(n + m).
 ///
 /// Throws `std::invalid_argument` if `mate` holds no matching of `as_directed(g)`. The other
 /// requirements and errors are those of `minimum_inputs`.
 template <class Graph, class MateMap, class IndexMap>
-control_plan<detail::vertex_of_t<Graph>> inputs_from_matching(const Graph& g, MateMap mate,
-                                                              IndexMap index)
+control_plan<matching_detail::vertex_of_t<Graph>> inputs_from_matching(const Graph& g, MateMap mate,
+                                                                       IndexMap index)
 {
-    return detail::with_compact_graph(
+    return matching_detail::with_compact_graph(
         graph::as_directed(g), index, [&](const auto& numbering, const auto& compact) {
-            return detail::plan_inputs(numbering, compact,
-                                       detail::read_mates(numbering, compact, mate));
+            return matching_detail::plan_inputs(
+                numbering, compact, matching_detail::read_mates(numbering, compact, mate));
         });
 }
 
 template <class Graph, class MateMap>
-control_plan<detail::vertex_of_t<Graph>> inputs_from_matching(const Graph& g, MateMap mate)
+control_plan<matching_detail::vertex_of_t<Graph>> inputs_from_matching(const Graph& g, MateMap mate)
 {
-    return graph::inputs_from_matching(g, mate, detail::default_index(g));
+    return graph::inputs_from_matching(g, mate, matching_detail::default_index(g));
 }
 
 }} // namespace boost::graph

@@ -16,7 +16,7 @@
 
 namespace boost { namespace graph {
 
-namespace detail {
+namespace matching_detail {
 
 template <class Index>
 bool wires_reach_all(const compact_graph<Index>& g, const edge_ends<Index>& wires)
@@ -68,7 +68,7 @@ bool meets_lin_conditions(const Numbering& numbering, const compact_graph<Index>
     return matching.size == g.first_right;
 }
 
-} // namespace detail
+} // namespace matching_detail
 
 /// Whether (A, B) is controllable for almost all values of its non-zeros. By Lin's theorem, that is
 /// when every vertex can be reached from an input and a matching of arcs and wires covers them all.
@@ -76,38 +76,40 @@ bool meets_lin_conditions(const Numbering& numbering, const compact_graph<Index>
 /// `input_matrix` is a forward range of (vertex, input) pairs; repeats and unused inputs are
 /// allowed. A negative input or a vertex outside `g` throws `std::invalid_argument`. The cost and
 /// the other requirements are those of `minimum_inputs`.
-template <class Graph, class IndexMap,
-          class InputMatrix = std::vector<std::pair<detail::vertex_of_t<Graph>, std::size_t>>>
+template <
+    class Graph, class IndexMap,
+    class InputMatrix = std::vector<std::pair<matching_detail::vertex_of_t<Graph>, std::size_t>>>
 bool is_structurally_controllable(const Graph& g, const InputMatrix& input_matrix, IndexMap index)
 {
-    using vertex_type = detail::vertex_of_t<Graph>;
+    using vertex_type = matching_detail::vertex_of_t<Graph>;
     std::vector<std::pair<std::uint64_t, vertex_type>> entries;
-    for (const auto& entry : detail::elements_of(input_matrix))
+    for (const auto& entry : matching_detail::elements_of(input_matrix))
     {
         static_assert(std::is_integral<std::decay_t<decltype(entry.second)>>::value,
                       "input_matrix must hold pairs of a vertex and an integer");
-        if (detail::is_negative(entry.second))
-            detail::fail("an input has the negative number " + std::to_string(entry.second));
-        if (!detail::fits_descriptor<vertex_type>(entry.first))
-            detail::fail_stray_wire(static_cast<std::uint64_t>(entry.second));
+        if (matching_detail::is_negative(entry.second))
+            matching_detail::fail("an input has the negative number " +
+                                  std::to_string(entry.second));
+        if (!matching_detail::fits_descriptor<vertex_type>(entry.first))
+            matching_detail::fail_stray_wire(static_cast<std::uint64_t>(entry.second));
         entries.emplace_back(static_cast<std::uint64_t>(entry.second),
                              static_cast<vertex_type>(entry.first));
     }
     std::sort(entries.begin(), entries.end(),
               [](const auto& a, const auto& b) { return a.first < b.first; });
-    return detail::with_compact_graph(
+    return matching_detail::with_compact_graph(
         graph::as_directed(g), index,
         [&](const auto& numbering, const auto& compact) {
-            return detail::meets_lin_conditions(numbering, compact, entries);
+            return matching_detail::meets_lin_conditions(numbering, compact, entries);
         },
         entries.size());
 }
 
-template <class Graph,
-          class InputMatrix = std::vector<std::pair<detail::vertex_of_t<Graph>, std::size_t>>>
+template <class Graph, class InputMatrix =
+                           std::vector<std::pair<matching_detail::vertex_of_t<Graph>, std::size_t>>>
 bool is_structurally_controllable(const Graph& g, const InputMatrix& input_matrix)
 {
-    return graph::is_structurally_controllable(g, input_matrix, detail::default_index(g));
+    return graph::is_structurally_controllable(g, input_matrix, matching_detail::default_index(g));
 }
 
 }} // namespace boost::graph

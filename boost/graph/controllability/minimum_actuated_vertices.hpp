@@ -17,7 +17,7 @@
 
 namespace boost { namespace graph {
 
-namespace detail {
+namespace matching_detail {
 
 template <class Index>
 std::vector<bool> flag_actuated(const compact_graph<Index>& g,
@@ -52,19 +52,20 @@ std::vector<bool> flag_actuated(const compact_graph<Index>& g,
     return actuated;
 }
 
-} // namespace detail
+} // namespace matching_detail
 
 /// The fewest vertices that make the network structurally controllable when each gets an input of
 /// its own, in the order of `vertices(g)`. It costs up to two maximum matchings.
 ///
 /// Requirements and errors are those of `minimum_inputs`.
 template <class Graph, class IndexMap>
-std::vector<detail::vertex_of_t<Graph>> minimum_actuated_vertices(const Graph& g, IndexMap index)
+std::vector<matching_detail::vertex_of_t<Graph>> minimum_actuated_vertices(const Graph& g,
+                                                                           IndexMap index)
 {
-    return detail::with_maximum_matching(
+    return matching_detail::with_maximum_matching(
         g, index, [](const auto& numbering, const auto& compact, const auto& matching) {
-            const std::vector<bool> actuated = detail::flag_actuated(compact, matching);
-            std::vector<detail::vertex_of_t<Graph>> result;
+            const std::vector<bool> actuated = matching_detail::flag_actuated(compact, matching);
+            std::vector<matching_detail::vertex_of_t<Graph>> result;
             for (std::size_t v = 0; v < actuated.size(); ++v)
                 if (actuated[v])
                     result.push_back(numbering.vertex(v));
@@ -73,9 +74,9 @@ std::vector<detail::vertex_of_t<Graph>> minimum_actuated_vertices(const Graph& g
 }
 
 template <class Graph>
-std::vector<detail::vertex_of_t<Graph>> minimum_actuated_vertices(const Graph& g)
+std::vector<matching_detail::vertex_of_t<Graph>> minimum_actuated_vertices(const Graph& g)
 {
-    return graph::minimum_actuated_vertices(g, detail::default_index(g));
+    return graph::minimum_actuated_vertices(g, matching_detail::default_index(g));
 }
 
 }} // namespace boost::graph

@@ -16,18 +16,18 @@ namespace boost { namespace graph {
 /// `g` models VertexListGraph and IncidenceGraph. `index` is a readable property map to distinct
 /// integers in [0, num_vertices(g)); otherwise `std::invalid_argument` is thrown.
 template <class Graph, class IndexMap>
-control_plan<detail::vertex_of_t<Graph>> minimum_inputs(const Graph& g, IndexMap index)
+control_plan<matching_detail::vertex_of_t<Graph>> minimum_inputs(const Graph& g, IndexMap index)
 {
-    return detail::with_maximum_matching(
+    return matching_detail::with_maximum_matching(
         g, index, [](const auto& numbering, const auto& compact, const auto& matching) {
-            return detail::plan_inputs(numbering, compact, matching);
+            return matching_detail::plan_inputs(numbering, compact, matching);
         });
 }
 
 template <class Graph>
-control_plan<detail::vertex_of_t<Graph>> minimum_inputs(const Graph& g)
+control_plan<matching_detail::vertex_of_t<Graph>> minimum_inputs(const Graph& g)
 {
-    return graph::minimum_inputs(g, detail::default_index(g));
+    return graph::minimum_inputs(g, matching_detail::default_index(g));
 }
 
 }} // namespace boost::graph

@@ -4,8 +4,8 @@
 #ifndef BOOST_GRAPH_MATCHING_AS_BIPARTITE_HPP
 #define BOOST_GRAPH_MATCHING_AS_BIPARTITE_HPP
 
-#include <boost/graph/matching/detail/reading.hpp>
-#include <boost/graph/matching/detail/requirements.hpp>
+#include <boost/graph/matching_detail/front/reading.hpp>
+#include <boost/graph/matching_detail/front/requirements.hpp>
 
 namespace boost { namespace graph {
 
@@ -13,14 +13,14 @@ namespace boost { namespace graph {
 /// to bool. An algorithm that meets an edge within a side, or a self-loop, throws
 /// `std::invalid_argument`. `g` must outlive the result.
 template <class Graph, class SideMap>
-detail::bipartite_reading<detail::graph_of_t<Graph>, SideMap> as_bipartite(const Graph& g,
-                                                                           SideMap is_right)
+matching_detail::bipartite_reading<matching_detail::graph_of_t<Graph>, SideMap>
+as_bipartite(const Graph& g, SideMap is_right)
 {
     static_assert(
-        std::is_constructible<
-            bool, detected_t<detail::get_result, SideMap, detail::vertex_of_t<Graph>>>::value,
+        std::is_constructible<bool, detected_t<matching_detail::get_result, SideMap,
+                                               matching_detail::vertex_of_t<Graph>>>::value,
         "is_right must be a readable property map from vertices to bool");
-    return {detail::graph_of(g), is_right, false};
+    return {matching_detail::graph_of(g), is_right, false};
 }
 
 }} // namespace boost::graph

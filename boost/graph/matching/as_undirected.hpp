@@ -4,15 +4,16 @@
 #ifndef BOOST_GRAPH_MATCHING_AS_UNDIRECTED_HPP
 #define BOOST_GRAPH_MATCHING_AS_UNDIRECTED_HPP
 
-#include <boost/graph/matching/detail/reading.hpp>
+#include <boost/graph/matching_detail/front/reading.hpp>
 
 namespace boost { namespace graph {
 
 /// Reads each arc of `g` as an edge. Self-loops are ignored. `g` must outlive the result.
 template <class Graph>
-detail::undirected_reading<detail::graph_of_t<Graph>> as_undirected(const Graph& g)
+matching_detail::undirected_reading<matching_detail::graph_of_t<Graph>>
+as_undirected(const Graph& g)
 {
-    return {detail::graph_of(g)};
+    return {matching_detail::graph_of(g)};
 }
 
 }} // namespace boost::graph

@@ -7,9 +7,9 @@
 #include <boost/graph/matching/as_bipartite.hpp>
 #include <boost/graph/matching/as_directed.hpp>
 #include <boost/graph/matching/as_undirected.hpp>
-#include <boost/graph/matching/detail/exact_solver.hpp>
-#include <boost/graph/matching/detail/mate_map.hpp>
 #include <boost/graph/matching/matching_result.hpp>
+#include <boost/graph/matching_detail/exact/exact_solver.hpp>
+#include <boost/graph/matching_detail/front/mate_map.hpp>
 
 namespace boost { namespace graph {
 
@@ -21,20 +21,21 @@ namespace boost { namespace graph {
 template <class Graph, class MateMap, class IndexMap>
 matching_result augment_matching(const Graph& g, MateMap mate, IndexMap index)
 {
-    detail::require_graph<Graph>();
-    detail::require_writable_mates<detail::vertex_of_t<Graph>, MateMap>();
-    return detail::with_compact_graph(g, index, [&](const auto& numbering, const auto& compact) {
-        auto matching = detail::read_mates(numbering, compact, mate);
-        detail::augment_to_maximum(compact, matching);
-        detail::write_mates(numbering, compact, matching, mate);
-        return matching_result{matching.size, matching.size};
-    });
+    matching_detail::require_graph<Graph>();
+    matching_detail::require_writable_mates<matching_detail::vertex_of_t<Graph>, MateMap>();
+    return matching_detail::with_compact_graph(
+        g, index, [&](const auto& numbering, const auto& compact) {
+            auto matching = matching_detail::read_mates(numbering, compact, mate);
+            matching_detail::augment_to_maximum(compact, matching);
+            matching_detail::write_mates(numbering, compact, matching, mate);
+            return matching_result{matching.size, matching.size};
+        });
 }
 
 template <class Graph, class MateMap>
 matching_result augment_matching(const Graph& g, MateMap mate)
 {
-    return graph::augment_matching(g, mate, detail::default_index(g));
+    return graph::augment_matching(g, mate, matching_detail::default_index(g));
 }
 
 }} // namespace boost::graph

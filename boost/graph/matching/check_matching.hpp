@@ -7,15 +7,15 @@
 #include <boost/graph/matching/as_bipartite.hpp>
 #include <boost/graph/matching/as_directed.hpp>
 #include <boost/graph/matching/as_undirected.hpp>
-#include <boost/graph/matching/detail/exact_solver.hpp>
-#include <boost/graph/matching/detail/mate_map.hpp>
+#include <boost/graph/matching_detail/exact/exact_solver.hpp>
+#include <boost/graph/matching_detail/front/mate_map.hpp>
 
 namespace boost { namespace graph {
 
 /// Each word implies those before it, `invalid` apart.
 enum class matching_quality { invalid, valid, maximal, maximum };
 
-namespace detail {
+namespace matching_detail {
 
 template <class Index>
 bool is_maximal(const compact_graph<Index>& g, const compact_matching<Index>& matching)
@@ -31,7 +31,7 @@ bool is_maximal(const compact_graph<Index>& g, const compact_matching<Index>& ma
     return true;
 }
 
-} // namespace detail
+} // namespace matching_detail
 
 /// The best word that holds for the matching in `mate`, a readable property map from vertices to
 /// vertices. Every pair must be an edge of `g`; `mate` may hold any values at all. O(m log n).
@@ -40,21 +40,23 @@ bool is_maximal(const compact_graph<Index>& g, const compact_matching<Index>& ma
 template <class Graph, class MateMap, class IndexMap>
 matching_quality check_matching(const Graph& g, MateMap mate, IndexMap index)
 {
-    return detail::with_compact_graph(g, index, [&](const auto& numbering, const auto& compact) {
-        detail::compact_matching<decltype(compact.size)> matching(compact.size);
-        if (!detail::try_read_mates(numbering, compact, mate, matching).empty())
-            return matching_quality::invalid;
-        if (!detail::is_maximal(compact, matching))
-            return matching_quality::valid;
-        return detail::has_augmenting_path(compact, matching) ? matching_quality::maximal
-                                                              : matching_quality::maximum;
-    });
+    return matching_detail::with_compact_graph(
+        g, index, [&](const auto& numbering, const auto& compact) {
+            matching_detail::compact_matching<decltype(compact.size)> matching(compact.size);
+            if (!matching_detail::try_read_mates(numbering, compact, mate, matching).empty())
+                return matching_quality::invalid;
+            if (!matching_detail::is_maximal(compact, matching))
+                return matching_quality::valid;
+            return matching_detail::has_augmenting_path(compact, matching)
+                       ? matching_quality::maximal
+                       : matching_quality::maximum;
+        });
 }
 
 template <class Graph, class MateMap>
 matching_quality check_matching(const Graph& g, MateMap mate)
 {
-    return graph::check_matching(g, mate, detail::default_index(g));
+    return graph::check_matching(g, mate, matching_detail::default_index(g));
 }
 
 }} // namespace boost::graph

@@ -8,7 +8,7 @@
 #include <boost/graph/matching/as_bipartite.hpp>
 #include <boost/graph/matching/as_directed.hpp>
 #include <boost/graph/matching/as_undirected.hpp>
-#include <boost/graph/matching/detail/read_graph.hpp>
+#include <boost/graph/matching_detail/front/read_graph.hpp>
 #include <boost/graph/max_cardinality_matching.hpp>
 
 #include <cstddef>
@@ -16,7 +16,7 @@
 
 namespace boost { namespace graph {
 
-namespace detail {
+namespace matching_detail {
 
 template <class Index>
 std::size_t run_bgl_edmonds(const compact_graph<Index>& g)
@@ -33,7 +33,7 @@ std::size_t run_bgl_edmonds(const compact_graph<Index>& g)
     return matching_size(copy, mate.data());
 }
 
-} // namespace detail
+} // namespace matching_detail
 
 /// The size of a maximum matching by BGL's own Edmonds, in any reading: a yardstick, with that
 /// algorithm's running time and its recursion. `maximum_matching` is the one to use.
@@ -42,15 +42,15 @@ std::size_t run_bgl_edmonds(const compact_graph<Index>& g)
 template <class Graph, class IndexMap>
 std::size_t edmonds_matching_size(const Graph& g, IndexMap index)
 {
-    return detail::with_compact_graph(g, index, [](const auto&, const auto& compact) {
-        return detail::run_bgl_edmonds(compact);
+    return matching_detail::with_compact_graph(g, index, [](const auto&, const auto& compact) {
+        return matching_detail::run_bgl_edmonds(compact);
     });
 }
 
 template <class Graph>
 std::size_t edmonds_matching_size(const Graph& g)
 {
-    return graph::edmonds_matching_size(g, detail::default_index(g));
+    return graph::edmonds_matching_size(g, matching_detail::default_index(g));
 }
 
 }} // namespace boost::graph

@@ -7,23 +7,23 @@
 #include <boost/graph/matching/as_bipartite.hpp>
 #include <boost/graph/matching/as_directed.hpp>
 #include <boost/graph/matching/as_undirected.hpp>
-#include <boost/graph/matching/detail/karp_sipser_kernel.hpp>
-#include <boost/graph/matching/detail/mate_map.hpp>
 #include <boost/graph/matching/matching_result.hpp>
+#include <boost/graph/matching_detail/front/mate_map.hpp>
+#include <boost/graph/matching_detail/heuristic/karp_sipser_kernel.hpp>
 
 namespace boost { namespace graph {
 
-namespace detail {
+namespace matching_detail {
 
 template <class Graph, class MateMap, class IndexMap, class Choices>
 karp_sipser_result match_least_degree(const Graph& g, MateMap mate, IndexMap index, Choices choices)
 {
-    return detail::find_matching(g, mate, index, [&](const auto& compact, auto& matching) {
+    return matching_detail::find_matching(g, mate, index, [&](const auto& compact, auto& matching) {
         return run_karp_sipser(compact, matching, {}, choices);
     });
 }
 
-} // namespace detail
+} // namespace matching_detail
 
 /// A maximal matching, found in O(n + m) by always matching a vertex of least remaining degree.
 /// Exact on forests, and nearly so on most sparse graphs.
@@ -36,25 +36,26 @@ karp_sipser_result match_least_degree(const Graph& g, MateMap mate, IndexMap ind
 template <class Graph, class MateMap, class IndexMap, class Engine>
 karp_sipser_result karp_sipser_matching(const Graph& g, MateMap mate, IndexMap index, Engine& rng)
 {
-    return detail::match_least_degree(g, mate, index, detail::uniform_choices<Engine>(rng));
+    return matching_detail::match_least_degree(g, mate, index,
+                                               matching_detail::uniform_choices<Engine>(rng));
 }
 
-template <class Graph, class MateMap, class IndexMap, detail::unless_engine<IndexMap> = 0>
+template <class Graph, class MateMap, class IndexMap, matching_detail::unless_engine<IndexMap> = 0>
 karp_sipser_result karp_sipser_matching(const Graph& g, MateMap mate, IndexMap index)
 {
-    return detail::match_least_degree(g, mate, index, detail::best_choices());
+    return matching_detail::match_least_degree(g, mate, index, matching_detail::best_choices());
 }
 
-template <class Graph, class MateMap, class Engine, detail::if_engine<Engine> = 0>
+template <class Graph, class MateMap, class Engine, matching_detail::if_engine<Engine> = 0>
 karp_sipser_result karp_sipser_matching(const Graph& g, MateMap mate, Engine& rng)
 {
-    return graph::karp_sipser_matching(g, mate, detail::default_index(g), rng);
+    return graph::karp_sipser_matching(g, mate, matching_detail::default_index(g), rng);
 }
 
 template <class Graph, class MateMap>
 karp_sipser_result karp_sipser_matching(const Graph& g, MateMap mate)
 {
-    return graph::karp_sipser_matching(g, mate, detail::default_index(g));
+    return graph::karp_sipser_matching(g, mate, matching_detail::default_index(g));
 }
 
 }} // namespace boost::graph

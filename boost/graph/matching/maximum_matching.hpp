@@ -7,29 +7,29 @@
 #include <boost/graph/matching/as_bipartite.hpp>
 #include <boost/graph/matching/as_directed.hpp>
 #include <boost/graph/matching/as_undirected.hpp>
-#include <boost/graph/matching/detail/exact_solver.hpp>
-#include <boost/graph/matching/detail/first_fit.hpp>
-#include <boost/graph/matching/detail/mate_map.hpp>
-#include <boost/graph/matching/detail/short_paths.hpp>
 #include <boost/graph/matching/matching_result.hpp>
+#include <boost/graph/matching_detail/exact/exact_solver.hpp>
+#include <boost/graph/matching_detail/exact/first_fit.hpp>
+#include <boost/graph/matching_detail/exact/short_paths.hpp>
+#include <boost/graph/matching_detail/front/mate_map.hpp>
 
 namespace boost { namespace graph {
 
-namespace detail {
+namespace matching_detail {
 
 // Easy graphs are matched where they stand, in less time than it takes to read them.
 template <class Graph, class Numbering, class MateMap>
 optional<std::size_t> try_shortcut(const directed_reading<Graph>&, const Numbering& numbering,
                                    MateMap mate)
 {
-    return detail::try_short_paths(numbering, mate);
+    return matching_detail::try_short_paths(numbering, mate);
 }
 
 template <class Graph, class Numbering, class MateMap>
 optional<std::size_t> try_shortcut(const undirected_reading<Graph>&, const Numbering& numbering,
                                    MateMap mate)
 {
-    return detail::try_first_fit(numbering, mate);
+    return matching_detail::try_first_fit(numbering, mate);
 }
 
 // The other readings must see every edge, to check its sides or to mirror it.
@@ -39,7 +39,7 @@ optional<std::size_t> try_shortcut(const Reading&, const Numbering&, MateMap)
     return none;
 }
 
-} // namespace detail
+} // namespace matching_detail
 
 /// A maximum matching: unless the graph is easy, Karp-Sipser's, completed by a search of the core
 /// alone. Usually close to linear; at worst O(nm) where there are sides, and O(nm log n) elsewhere.
@@ -48,20 +48,22 @@ optional<std::size_t> try_shortcut(const Reading&, const Numbering&, MateMap)
 template <class Graph, class MateMap, class IndexMap>
 matching_result maximum_matching(const Graph& g, MateMap mate, IndexMap index)
 {
-    auto numbering = detail::number_vertices(g, index);
-    detail::require_writable_mates<detail::vertex_of_t<Graph>, MateMap>();
-    if (const auto size = detail::try_shortcut(detail::reading_of(g), numbering, mate))
+    auto numbering = matching_detail::number_vertices(g, index);
+    matching_detail::require_writable_mates<matching_detail::vertex_of_t<Graph>, MateMap>();
+    if (const auto size =
+            matching_detail::try_shortcut(matching_detail::reading_of(g), numbering, mate))
         return {*size, *size};
-    return detail::find_matching(g, mate, numbering, [](const auto& compact, auto& matching) {
-        detail::make_maximum(compact, matching);
-        return matching_result{matching.size, matching.size};
-    });
+    return matching_detail::find_matching(g, mate, numbering,
+                                          [](const auto& compact, auto& matching) {
+                                              matching_detail::make_maximum(compact, matching);
+                                              return matching_result{matching.size, matching.size};
+                                          });
 }
 
 template <class Graph, class MateMap>
 matching_result maximum_matching(const Graph& g, MateMap mate)
 {
-    return graph::maximum_matching(g, mate, detail::default_index(g));
+    return graph::maximum_matching(g, mate, matching_detail::default_index(g));
 }
 
 }} // namespace boost::graph

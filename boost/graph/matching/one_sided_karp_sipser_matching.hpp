@@ -7,10 +7,10 @@
 #include <boost/graph/matching/as_bipartite.hpp>
 #include <boost/graph/matching/as_directed.hpp>
 #include <boost/graph/matching/as_undirected.hpp>
-#include <boost/graph/matching/detail/karp_sipser_kernel.hpp>
-#include <boost/graph/matching/detail/mate_map.hpp>
-#include <boost/graph/matching/detail/two_colouring.hpp>
 #include <boost/graph/matching/matching_result.hpp>
+#include <boost/graph/matching_detail/front/mate_map.hpp>
+#include <boost/graph/matching_detail/front/two_colouring.hpp>
+#include <boost/graph/matching_detail/heuristic/karp_sipser_kernel.hpp>
 #include <boost/property_map/function_property_map.hpp>
 
 #include <cstddef>
@@ -18,13 +18,13 @@
 
 namespace boost { namespace graph {
 
-namespace detail {
+namespace matching_detail {
 
 template <class Reading, class MateMap, class IndexMap, class Choices>
 matching_result match_least_right_degree(const Reading& g, MateMap mate, IndexMap index,
                                          Choices choices)
 {
-    return detail::find_matching(g, mate, index, [&](const auto& compact, auto& matching) {
+    return matching_detail::find_matching(g, mate, index, [&](const auto& compact, auto& matching) {
         return static_cast<matching_result>(
             run_karp_sipser(compact, matching, compact.first_right, choices));
     });
@@ -34,16 +34,16 @@ template <class Graph, class MateMap, class IndexMap, class Choices>
 matching_result match_least_right_degree(const undirected_reading<Graph>& g, MateMap mate,
                                          IndexMap index, Choices choices)
 {
-    const std::vector<unsigned char> sides = detail::two_colour(g, index);
+    const std::vector<unsigned char> sides = matching_detail::two_colour(g, index);
     const auto is_right = make_function_property_map<vertex_of_t<Graph>>([&](vertex_of_t<Graph> v) {
-        return sides[static_cast<std::size_t>(detail::read_map(index, v))] != 0;
+        return sides[static_cast<std::size_t>(matching_detail::read_map(index, v))] != 0;
     });
-    return detail::match_least_right_degree(
+    return matching_detail::match_least_right_degree(
         bipartite_reading<Graph, decltype(is_right)>{g.graph, is_right, true}, mate, index,
         choices);
 }
 
-} // namespace detail
+} // namespace matching_detail
 
 /// A maximal matching, found in O(n + m) by always matching a right vertex (a head, in the directed
 /// reading) of least remaining degree. Exact on forests.
@@ -55,29 +55,29 @@ template <class Graph, class MateMap, class IndexMap, class Engine>
 matching_result one_sided_karp_sipser_matching(const Graph& g, MateMap mate, IndexMap index,
                                                Engine& rng)
 {
-    detail::require_graph<Graph>();
-    return detail::match_least_right_degree(detail::reading_of(g), mate, index,
-                                            detail::uniform_choices<Engine>(rng));
+    matching_detail::require_graph<Graph>();
+    return matching_detail::match_least_right_degree(matching_detail::reading_of(g), mate, index,
+                                                     matching_detail::uniform_choices<Engine>(rng));
 }
 
-template <class Graph, class MateMap, class IndexMap, detail::unless_engine<IndexMap> = 0>
+template <class Graph, class MateMap, class IndexMap, matching_detail::unless_engine<IndexMap> = 0>
 matching_result one_sided_karp_sipser_matching(const Graph& g, MateMap mate, IndexMap index)
 {
-    detail::require_graph<Graph>();
-    return detail::match_least_right_degree(detail::reading_of(g), mate, index,
-                                            detail::best_choices());
+    matching_detail::require_graph<Graph>();
+    return matching_detail::match_least_right_degree(matching_detail::reading_of(g), mate, index,
+                                                     matching_detail::best_choices());
 }
 
-template <class Graph, class MateMap, class Engine, detail::if_engine<Engine> = 0>
+template <class Graph, class MateMap, class Engine, matching_detail::if_engine<Engine> = 0>
 matching_result one_sided_karp_sipser_matching(const Graph& g, MateMap mate, Engine& rng)
 {
-    return graph::one_sided_karp_sipser_matching(g, mate, detail::default_index(g), rng);
+    return graph::one_sided_karp_sipser_matching(g, mate, matching_detail::default_index(g), rng);
 }
 
 template <class Graph, class MateMap>
 matching_result one_sided_karp_sipser_matching(const Graph& g, MateMap mate)
 {
-    return graph::one_sided_karp_sipser_matching(g, mate, detail::default_index(g));
+    return graph::one_sided_karp_sipser_matching(g, mate, matching_detail::default_index(g));
 }
 
 }} // namespace boost::graph

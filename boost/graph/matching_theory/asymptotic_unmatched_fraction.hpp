@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_MATCHING_THEORY_ASYMPTOTIC_UNMATCHED_FRACTION_HPP
 #define BOOST_GRAPH_MATCHING_THEORY_ASYMPTOTIC_UNMATCHED_FRACTION_HPP
 
-#include <boost/graph/matching/detail/fail.hpp>
+#include <boost/graph/matching_detail/support/fail.hpp>
 #include <boost/graph/matching_theory/detail/heuristic_limit.hpp>
 #include <boost/graph/matching_theory/detail/maximum_limit.hpp>
 #include <boost/graph/random_network/degree_distribution.hpp>
@@ -31,13 +31,13 @@ asymptotic_unmatched_fraction(const degree_distribution& in, const degree_distri
         cause.precision(12);
         cause << "the mean in-degree, " << in.mean() << ", differs from the mean out-degree, "
               << out.mean();
-        detail::fail(cause.str());
+        matching_detail::fail(cause.str());
     }
     if (in.mean() == 0)
         return 1;
     if (algorithm == matching_algorithm::maximum)
-        return detail::maximum_matching_limit(in, out);
-    return detail::heuristic_limit(
+        return matching_detail::maximum_matching_limit(in, out);
+    return matching_detail::heuristic_limit(
         in, out,
         {algorithm != matching_algorithm::greedy, algorithm == matching_algorithm::karp_sipser});
 }
@@ -48,10 +48,11 @@ asymptotic_unmatched_fraction(const degree_distribution& degrees,
                               matching_algorithm algorithm = matching_algorithm::maximum)
 {
     if (algorithm == matching_algorithm::one_sided_karp_sipser)
-        detail::fail("an undirected network has no sides for one-sided Karp-Sipser: give in- and "
-                     "out-degrees");
+        matching_detail::fail(
+            "an undirected network has no sides for one-sided Karp-Sipser: give in- and "
+            "out-degrees");
     if (algorithm == matching_algorithm::greedy)
-        return detail::heuristic_limit(degrees, degrees, {false, true});
+        return matching_detail::heuristic_limit(degrees, degrees, {false, true});
     return asymptotic_unmatched_fraction(degrees, degrees, algorithm);
 }
 

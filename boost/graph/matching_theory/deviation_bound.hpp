@@ -22,9 +22,9 @@ enum class network_model { erdos_renyi, uniform, configuration };
 inline double deviation_bound(network_model model, std::size_t n, double edges_per_vertex,
                               double epsilon)
 {
-    detail::require_count(n, "the number of vertices");
-    detail::require_non_negative(edges_per_vertex, "edges_per_vertex");
-    detail::require_non_negative(epsilon, "epsilon");
+    matching_detail::require_count(n, "the number of vertices");
+    matching_detail::require_non_negative(edges_per_vertex, "edges_per_vertex");
+    matching_detail::require_non_negative(epsilon, "epsilon");
     if (n == 0 || epsilon == 0)
         return 1;
     if (edges_per_vertex == 0)

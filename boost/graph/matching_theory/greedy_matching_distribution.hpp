@@ -33,9 +33,10 @@ public:
     /// Throws `std::invalid_argument` unless `p` lies in [0, 1] and `n` is at most 10^11.
     greedy_matching_distribution(std::size_t n, double p) : n_(n), p_(p)
     {
-        detail::require_probability(p);
+        matching_detail::require_probability(p);
         if (static_cast<double>(n) > 1e11)
-            detail::fail("the number of vertices is negative or too large: the limit is 10^11");
+            matching_detail::fail(
+                "the number of vertices is negative or too large: the limit is 10^11");
         const double log_q = std::log1p(-p);
         // P(size - 1) / P(size), which rises with the size.
         const auto down = [&](std::size_t size) {
@@ -110,7 +111,7 @@ private:
     std::size_t count_up_to(double size) const
     {
         if (std::isnan(size))
-            detail::fail("the size is not a number");
+            matching_detail::fail("the size is not a number");
         return static_cast<std::size_t>(
             (std::min)((std::max)(std::floor(size) - size_at(0) + 1, 0.0),
                        static_cast<double>(masses_.size())));
@@ -121,7 +122,7 @@ private:
     template <class Compare>
     double invert(const std::vector<double>& tail, double target, Compare before) const
     {
-        detail::require_probability(target);
+        matching_detail::require_probability(target);
         const auto n = static_cast<double>(n_);
         if (target == tail.front())
             return p_ == 1 ? n : 0;

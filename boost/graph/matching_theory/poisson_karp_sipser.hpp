@@ -22,7 +22,7 @@ struct karp_sipser_limits
 /// `mean_degree` is negative or not finite.
 inline karp_sipser_limits poisson_karp_sipser(double mean_degree)
 {
-    detail::require_non_negative(mean_degree, "the mean degree");
+    matching_detail::require_non_negative(mean_degree, "the mean degree");
     // We need the solution of g = mean exp(-G), G = mean exp(-g) with the widest gap G - g. In
     // terms of g that is a triple root at mean e; in terms of the gap the equation is monotone.
     const auto upper = [](double gap) { return gap == 0 ? 1 : -gap / std::expm1(-gap); };
@@ -30,11 +30,10 @@ inline karp_sipser_limits poisson_karp_sipser(double mean_degree)
         return std::log(upper(gap) / mean_degree) + upper(gap) * std::exp(-gap);
     };
     const bool has_core = mean_degree > 1 && excess(0) < 0;
-    const double gap = has_core ? detail::find_root(excess, 0, mean_degree) : 0;
-    const double g =
-        has_core
-            ? upper(gap) * std::exp(-gap)
-            : detail::find_root([&](double x) { return x - mean_degree * std::exp(-x); }, 0, 2);
+    const double gap = has_core ? matching_detail::find_root(excess, 0, mean_degree) : 0;
+    const double g = has_core ? upper(gap) * std::exp(-gap)
+                              : matching_detail::find_root(
+                                    [&](double x) { return x - mean_degree * std::exp(-x); }, 0, 2);
     return {(1 + g + gap) * std::exp(-g - gap) + std::expm1(-g),
             has_core ? (1 - g) * gap / mean_degree : 0};
 }

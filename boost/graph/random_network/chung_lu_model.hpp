@@ -19,7 +19,7 @@
 
 namespace boost { namespace graph {
 
-namespace detail {
+namespace matching_detail {
 
 /// The vertices of positive weight, by falling binary exponent.
 inline std::vector<std::size_t> heaviest_first(const std::vector<double>& weights)
@@ -85,7 +85,7 @@ random_network draw_chung_lu(const std::vector<double>& in, const std::vector<do
     });
 }
 
-} // namespace detail
+} // namespace matching_detail
 
 /// Each pair of distinct vertices is an edge with probability min(1, w[u] w[v] / sum of w),
 /// independently. O(n + m) expected. `weights` is a forward range of numbers.
@@ -94,8 +94,8 @@ random_network draw_chung_lu(const std::vector<double>& in, const std::vector<do
 template <class Weights = std::vector<double>, class Engine>
 random_network chung_lu_model(const Weights& weights, Engine& rng)
 {
-    const std::vector<double> list = detail::read_weights(weights);
-    return detail::draw_chung_lu(list, list, false, rng);
+    const std::vector<double> list = matching_detail::read_weights(weights);
+    return matching_detail::draw_chung_lu(list, list, false, rng);
 }
 
 /// The directed form: u -> v has probability min(1, out[u] in[v] / sum). Where the two sums differ,
@@ -105,8 +105,8 @@ template <class InWeights = std::vector<double>, class OutWeights = std::vector<
 random_network chung_lu_model(const InWeights& in_weights, const OutWeights& out_weights,
                               Engine& rng)
 {
-    return detail::draw_chung_lu(detail::read_weights(in_weights),
-                                 detail::read_weights(out_weights), true, rng);
+    return matching_detail::draw_chung_lu(matching_detail::read_weights(in_weights),
+                                          matching_detail::read_weights(out_weights), true, rng);
 }
 
 }} // namespace boost::graph

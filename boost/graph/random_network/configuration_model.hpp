@@ -20,7 +20,7 @@ enum class edge_rule {
     simple      ///< Draws a graph that has none, and exactly the degrees asked for.
 };
 
-namespace detail {
+namespace matching_detail {
 
 template <class Engine>
 random_network configure(const degree_list& in, const degree_list& out, bool directed, Engine& rng,
@@ -41,29 +41,30 @@ random_network configure(const degree_list& in, const degree_list& out, bool dir
     });
 }
 
-} // namespace detail
+} // namespace matching_detail
 
 /// An undirected network from a uniform pairing of half-edges, in O(n + m). If the sum is odd, a
 /// uniformly chosen one is dropped. `degrees` is a forward range of integers.
 ///
 /// `edge_rule::simple` takes O((n + m) log n). Throws `std::invalid_argument` for a negative or
 /// overflowing degree, and under `simple` if no such graph exists.
-template <class Degrees = std::vector<std::size_t>, class Engine, detail::if_engine<Engine> = 0>
+template <class Degrees = std::vector<std::size_t>, class Engine,
+          matching_detail::if_engine<Engine> = 0>
 random_network configuration_model(const Degrees& degrees, Engine& rng,
                                    edge_rule rule = edge_rule::multigraph)
 {
-    const detail::degree_list list = detail::read_degrees(degrees);
-    return detail::configure(list, list, false, rng, rule);
+    const matching_detail::degree_list list = matching_detail::read_degrees(degrees);
+    return matching_detail::configure(list, list, false, rng, rule);
 }
 
 /// The directed form. If the sums differ, a uniform choice from the larger is dropped.
 template <class InDegrees = std::vector<std::size_t>, class OutDegrees = std::vector<std::size_t>,
-          class Engine, detail::if_engine<Engine> = 0>
+          class Engine, matching_detail::if_engine<Engine> = 0>
 random_network configuration_model(const InDegrees& in_degrees, const OutDegrees& out_degrees,
                                    Engine& rng, edge_rule rule = edge_rule::multigraph)
 {
-    return detail::configure(detail::read_degrees(in_degrees), detail::read_degrees(out_degrees),
-                             true, rng, rule);
+    return matching_detail::configure(matching_detail::read_degrees(in_degrees),
+                                      matching_detail::read_degrees(out_degrees), true, rng, rule);
 }
 
 }} // namespace boost::graph

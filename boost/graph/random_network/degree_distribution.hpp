@@ -37,11 +37,11 @@ public:
     explicit degree_distribution(std::vector<double> weights) : probabilities_(std::move(weights))
     {
         for (const double weight : probabilities_)
-            detail::require_non_negative(weight, "a weight");
+            matching_detail::require_non_negative(weight, "a weight");
         while (!probabilities_.empty() && probabilities_.back() == 0)
             probabilities_.pop_back();
         if (probabilities_.empty())
-            detail::fail("the weights are all zero, or there are none");
+            matching_detail::fail("the weights are all zero, or there are none");
         // Scaling first keeps the sum finite; a power of two does so without rounding.
         const int scale =
             std::ilogb(*std::max_element(probabilities_.begin(), probabilities_.end()));
@@ -56,7 +56,7 @@ public:
     /// Cut off where the probabilities fall below 10^-30 of the largest.
     static degree_distribution poisson(double mean)
     {
-        detail::require_non_negative(mean, "the mean degree");
+        matching_detail::require_non_negative(mean, "the mean degree");
         const auto mode = static_cast<std::size_t>((std::min)(mean, 1e9));
         std::vector<double> weights = table_up_to(mode);
         weights[mode] = 1;
@@ -78,9 +78,9 @@ public:
     static degree_distribution power_law(double exponent, std::size_t min_degree,
                                          std::size_t max_degree)
     {
-        detail::require_non_negative(exponent, "the exponent");
+        matching_detail::require_non_negative(exponent, "the exponent");
         if (min_degree == 0 || min_degree > max_degree)
-            detail::fail("a power law needs 1 <= min_degree <= max_degree");
+            matching_detail::fail("a power law needs 1 <= min_degree <= max_degree");
         std::vector<double> weights = table_up_to(max_degree);
         for (std::size_t k = min_degree; k <= max_degree; ++k)
             weights[k] =
@@ -92,9 +92,9 @@ public:
     template <class Degrees = std::vector<std::size_t>>
     static degree_distribution from_degrees(const Degrees& degrees)
     {
-        const std::vector<std::size_t> list = detail::read_degrees(degrees).degrees;
+        const std::vector<std::size_t> list = matching_detail::read_degrees(degrees).degrees;
         if (list.empty())
-            detail::fail("there are no degrees to take a distribution from");
+            matching_detail::fail("there are no degrees to take a distribution from");
         std::vector<double> weights = table_up_to(*std::max_element(list.begin(), list.end()));
         for (const std::size_t degree : list)
             ++weights[degree];
@@ -168,7 +168,7 @@ private:
     static std::vector<double> table_up_to(std::size_t degree)
     {
         if (degree > 100000000)
-            detail::fail(
+            matching_detail::fail(
                 "a degree is negative or too large: a distribution holds degrees up to 10^8");
         return std::vector<double>(degree + 1);
     }

@@ -20,28 +20,29 @@ template <class Direction, class Engine>
 random_network erdos_renyi_model(Direction direction, std::size_t n, double p, Engine& rng,
                                  self_loops loops = self_loops::forbid)
 {
-    const detail::vertex_pairs pairs(direction, n, loops);
-    detail::require_probability(p);
+    const matching_detail::vertex_pairs pairs(direction, n, loops);
+    matching_detail::require_probability(p);
     const double expected = p * pairs.count();
-    if (expected > static_cast<double>(detail::largest_count))
-        detail::fail("the expected number of edges is too large");
-    return detail::with_index_type(n, [&](auto zero) {
-        detail::edge_ends<decltype(zero)> ends;
+    if (expected > static_cast<double>(matching_detail::largest_count))
+        matching_detail::fail("the expected number of edges is too large");
+    return matching_detail::with_index_type(n, [&](auto zero) {
+        matching_detail::edge_ends<decltype(zero)> ends;
         if (expected > 0)
         {
             ends.reserve(2 *
                          static_cast<std::size_t>(expected + 5 * std::sqrt(expected * (1 - p))));
             const double log_failure = std::log1p(-p);
-            double column = detail::draw_gap(log_failure, rng);
+            double column = matching_detail::draw_gap(log_failure, rng);
             for (std::size_t u = 0; u < n; ++u)
             {
                 const auto length = static_cast<double>(pairs.row_length(u));
-                for (; column < length; column += 1 + detail::draw_gap(log_failure, rng))
-                    detail::add_ends(ends, u, pairs.target(u, static_cast<std::size_t>(column)));
+                for (; column < length; column += 1 + matching_detail::draw_gap(log_failure, rng))
+                    matching_detail::add_ends(ends, u,
+                                              pairs.target(u, static_cast<std::size_t>(column)));
                 column -= length;
             }
         }
-        return detail::network_maker::make(std::move(ends), n, pairs.directed());
+        return matching_detail::network_maker::make(std::move(ends), n, pairs.directed());
     });
 }
 

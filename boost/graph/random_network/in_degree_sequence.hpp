@@ -21,13 +21,13 @@ namespace boost { namespace graph {
 template <class Graph, class IndexMap>
 std::vector<std::size_t> in_degree_sequence(const Graph& g, IndexMap index)
 {
-    return detail::count_ends(g, index, true);
+    return matching_detail::count_ends(g, index, true);
 }
 
 template <class Graph>
 std::vector<std::size_t> in_degree_sequence(const Graph& g)
 {
-    return detail::count_ends(g, detail::default_index(g), true);
+    return matching_detail::count_ends(g, matching_detail::default_index(g), true);
 }
 
 }} // namespace boost::graph

@@ -6,8 +6,8 @@
 
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/graph_traits.hpp>
-#include <boost/graph/matching/detail/fail.hpp>
-#include <boost/graph/matching/detail/requirements.hpp>
+#include <boost/graph/matching_detail/front/requirements.hpp>
+#include <boost/graph/matching_detail/support/fail.hpp>
 #include <boost/graph/random_network/random_network.hpp>
 #include <boost/type.hpp>
 
@@ -17,7 +17,7 @@
 
 namespace boost { namespace graph {
 
-namespace detail {
+namespace matching_detail {
 
 /// BGL leaves the `vertex_index` property of an adjacency_list to its user, unless it is vecS.
 template <class Graph>
@@ -51,7 +51,7 @@ Graph build_from_network(const random_network& network, type<Graph>)
         fail(network.is_directed() ? "the network is directed, but the graph type is undirected"
                                    : "the network is undirected, but the graph type is directed");
     Graph g(network.num_vertices());
-    detail::fill_index(g, has_index_to_fill<Graph>());
+    matching_detail::fill_index(g, has_index_to_fill<Graph>());
     const std::vector<vertex_of_t<Graph>> vertex(vertices(g).first, vertices(g).second);
     for (const random_network::value_type edge : network)
         add_edge(vertex[edge.first], vertex[edge.second], g);
@@ -73,7 +73,7 @@ build_from_network(const random_network& network, type<compressed_sparse_row_gra
             static_cast<vertex_type>(network.num_vertices())};
 }
 
-} // namespace detail
+} // namespace matching_detail
 
 /// Builds an `adjacency_list` of any selectors, an `adjacency_matrix` or a CSR graph. Vertex i of
 /// the network is the i-th of `vertices(g)`. Types without parallel edges merge them.
@@ -83,7 +83,7 @@ build_from_network(const random_network& network, type<compressed_sparse_row_gra
 template <class Graph>
 Graph make_graph(const random_network& network)
 {
-    return detail::build_from_network(network, type<Graph>());
+    return matching_detail::build_from_network(network, type<Graph>());
 }
 
 }} // namespace boost::graph

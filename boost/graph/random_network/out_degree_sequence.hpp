@@ -17,13 +17,13 @@ namespace boost { namespace graph {
 template <class Graph, class IndexMap>
 std::vector<std::size_t> out_degree_sequence(const Graph& g, IndexMap index)
 {
-    return detail::count_ends(g, index, false);
+    return matching_detail::count_ends(g, index, false);
 }
 
 template <class Graph>
 std::vector<std::size_t> out_degree_sequence(const Graph& g)
 {
-    return detail::count_ends(g, detail::default_index(g), false);
+    return matching_detail::count_ends(g, matching_detail::default_index(g), false);
 }
 
 }} // namespace boost::graph

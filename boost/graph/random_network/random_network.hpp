@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_RANDOM_NETWORK_RANDOM_NETWORK_HPP
 #define BOOST_GRAPH_RANDOM_NETWORK_RANDOM_NETWORK_HPP
 
-#include <boost/graph/random_network/detail/edge_ends.hpp>
+#include <boost/graph/matching_detail/support/edge_ends.hpp>
 #include <boost/iterator/iterator_facade.hpp>
 
 #include <cstddef>
@@ -17,7 +17,7 @@ namespace boost { namespace graph {
 /// Whether a model may join a vertex to itself.
 enum class self_loops { forbid, allow };
 
-namespace detail {
+namespace matching_detail {
 struct network_maker;
 }
 
@@ -81,20 +81,20 @@ public:
     std::size_t erased_edges() const { return erased_edges_; }
 
 private:
-    friend struct detail::network_maker;
+    friend struct matching_detail::network_maker;
 
-    void store(detail::edge_ends<std::uint32_t> ends) { narrow_ = std::move(ends); }
-    void store(detail::edge_ends<std::uint64_t> ends) { wide_ = std::move(ends); }
+    void store(matching_detail::edge_ends<std::uint32_t> ends) { narrow_ = std::move(ends); }
+    void store(matching_detail::edge_ends<std::uint64_t> ends) { wide_ = std::move(ends); }
 
-    detail::edge_ends<std::uint32_t> narrow_;
-    detail::edge_ends<std::uint64_t> wide_;
+    matching_detail::edge_ends<std::uint32_t> narrow_;
+    matching_detail::edge_ends<std::uint64_t> wide_;
     std::size_t num_vertices_ = 0;
     std::size_t dropped_half_edges_ = 0;
     std::size_t erased_edges_ = 0;
     bool directed_ = false;
 };
 
-namespace detail {
+namespace matching_detail {
 
 struct network_maker
 {
@@ -114,7 +114,7 @@ struct network_maker
     }
 };
 
-} // namespace detail
+} // namespace matching_detail
 
 }} // namespace boost::graph
 

@@ -24,35 +24,37 @@ namespace boost { namespace graph {
 ///
 /// Vertices are numbered as in `in_degree_sequence`, whose requirements apply. Throws
 /// `std::invalid_argument` if `swaps_per_edge` is negative, not finite or overflows.
-template <class Graph, class IndexMap, class Engine, detail::unless_engine<IndexMap> = 0>
+template <class Graph, class IndexMap, class Engine, matching_detail::unless_engine<IndexMap> = 0>
 random_network rewire(const Graph& g, IndexMap index, Engine& rng, double swaps_per_edge = 10)
 {
-    detail::require_non_negative(swaps_per_edge, "swaps_per_edge");
-    const auto numbering = detail::number_by_index(g, index);
-    const bool directed = detail::direction_of<Graph>::value;
-    return detail::with_index_type(
+    matching_detail::require_non_negative(swaps_per_edge, "swaps_per_edge");
+    const auto numbering = matching_detail::number_by_index(g, index);
+    const bool directed = matching_detail::direction_of<Graph>::value;
+    return matching_detail::with_index_type(
         (std::max)(numbering.size(), numbering.entries()), [&](auto zero) {
             using index_type = decltype(zero);
-            detail::edge_ends<index_type> ends;
-            detail::for_each_edge<Graph>(
-                numbering, [&](std::size_t u, std::size_t v) { detail::add_ends(ends, u, v); });
-            if (detail::direction_of<Graph>::mirrored)
-                detail::sort_by_source(ends, numbering.size(),
-                                       [](index_type, index_type) { return true; });
+            matching_detail::edge_ends<index_type> ends;
+            matching_detail::for_each_edge<Graph>(numbering, [&](std::size_t u, std::size_t v) {
+                matching_detail::add_ends(ends, u, v);
+            });
+            if (matching_detail::direction_of<Graph>::mirrored)
+                matching_detail::sort_by_source(ends, numbering.size(),
+                                                [](index_type, index_type) { return true; });
             const std::size_t m = ends.size() / 2;
             const double attempts = std::ceil(swaps_per_edge * static_cast<double>(m));
             if (attempts > static_cast<double>(std::uint64_t{1} << 53))
-                detail::fail("swaps_per_edge is negative or too large");
-            detail::edge_swapper<index_type>(ends, directed)
+                matching_detail::fail("swaps_per_edge is negative or too large");
+            matching_detail::edge_swapper<index_type>(ends, directed)
                 .attempt(static_cast<std::uint64_t>(attempts), rng);
-            return detail::network_maker::make(std::move(ends), numbering.size(), directed);
+            return matching_detail::network_maker::make(std::move(ends), numbering.size(),
+                                                        directed);
         });
 }
 
-template <class Graph, class Engine, detail::if_engine<Engine> = 0>
+template <class Graph, class Engine, matching_detail::if_engine<Engine> = 0>
 random_network rewire(const Graph& g, Engine& rng, double swaps_per_edge = 10)
 {
-    return graph::rewire(g, detail::default_index(g), rng, swaps_per_edge);
+    return graph::rewire(g, matching_detail::default_index(g), rng, swaps_per_edge);
 }
 
 }} // namespace boost::graph

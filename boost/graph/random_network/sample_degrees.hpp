@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_RANDOM_NETWORK_SAMPLE_DEGREES_HPP
 #define BOOST_GRAPH_RANDOM_NETWORK_SAMPLE_DEGREES_HPP
 
-#include <boost/graph/matching/detail/requirements.hpp>
+#include <boost/graph/matching_detail/front/requirements.hpp>
 #include <boost/graph/random_network/detail/arguments.hpp>
 #include <boost/random/uniform_int_distribution.hpp>
 
@@ -15,7 +15,7 @@
 
 namespace boost { namespace graph {
 
-namespace detail {
+namespace matching_detail {
 
 /// Standard distributions need an engine's limits as constants, which Boost's engines lack.
 template <class Engine>
@@ -43,19 +43,19 @@ using engine_for = std::conditional_t<is_detected<boost_input_type, Distribution
                                           is_detected<constant_limit, Engine>::value,
                                       Engine&, standard_engine<Engine>>;
 
-} // namespace detail
+} // namespace matching_detail
 
 /// `n` independent draws from any distribution of integers, Boost's or the standard library's.
 /// Throws `std::invalid_argument` if one is negative.
 template <class Distribution, class Engine>
 std::vector<std::size_t> sample_degrees(std::size_t n, Distribution distribution, Engine& rng)
 {
-    detail::require_engine<Engine>();
-    detail::require_count(n, "the number of vertices");
+    matching_detail::require_engine<Engine>();
+    matching_detail::require_count(n, "the number of vertices");
     std::vector<std::size_t> degrees(n);
-    detail::engine_for<Distribution, Engine> source{rng};
+    matching_detail::engine_for<Distribution, Engine> source{rng};
     for (std::size_t& degree : degrees)
-        degree = detail::checked_degree(distribution(source));
+        degree = matching_detail::checked_degree(distribution(source));
     return degrees;
 }
 

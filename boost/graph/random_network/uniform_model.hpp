@@ -13,7 +13,7 @@
 
 namespace boost { namespace graph {
 
-namespace detail {
+namespace matching_detail {
 
 /// Passes over all pairs, taking each with the chance that leaves exactly `m`.
 template <class Index, class Engine>
@@ -51,7 +51,7 @@ void draw_distinct_pairs(const vertex_pairs& pairs, std::size_t n, std::size_t m
     }
 }
 
-} // namespace detail
+} // namespace matching_detail
 
 /// G(n, m): a uniform choice of exactly `m` distinct edges, in O(n + m) expected time at any
 /// density. `Direction` is `directedS` or `undirectedS`.
@@ -61,20 +61,20 @@ template <class Direction, class Engine>
 random_network uniform_model(Direction direction, std::size_t n, std::size_t m, Engine& rng,
                              self_loops loops = self_loops::forbid)
 {
-    const detail::vertex_pairs pairs(direction, n, loops);
-    detail::require_count(m, "the number of edges");
+    const matching_detail::vertex_pairs pairs(direction, n, loops);
+    matching_detail::require_count(m, "the number of edges");
     if (static_cast<double>(m) > pairs.count())
-        detail::fail(std::to_string(m) + " edges were asked for, but " + std::to_string(n) +
-                     " vertices have room for only " +
-                     std::to_string(static_cast<std::size_t>(pairs.count())));
-    return detail::with_index_type(n, [&](auto zero) {
-        detail::edge_ends<decltype(zero)> ends;
+        matching_detail::fail(std::to_string(m) + " edges were asked for, but " +
+                              std::to_string(n) + " vertices have room for only " +
+                              std::to_string(static_cast<std::size_t>(pairs.count())));
+    return matching_detail::with_index_type(n, [&](auto zero) {
+        matching_detail::edge_ends<decltype(zero)> ends;
         ends.reserve(2 * m);
         if (static_cast<double>(m) > pairs.count() / 4)
-            detail::select_from_all_pairs(pairs, m, rng, ends);
+            matching_detail::select_from_all_pairs(pairs, m, rng, ends);
         else
-            detail::draw_distinct_pairs(pairs, n, m, rng, ends);
-        return detail::network_maker::make(std::move(ends), n, pairs.directed());
+            matching_detail::draw_distinct_pairs(pairs, n, m, rng, ends);
+        return matching_detail::network_maker::make(std::move(ends), n, pairs.directed());
     });
 }
 

@@ -36,7 +36,7 @@ edge_list grid(std::size_t n, bool directed, bool shuffled)
     std::iota(name.begin(), name.end(), 0);
     boost::mt19937 rng(1);
     if (shuffled)
-        bg::detail::shuffle_items(name.data(), name.size(), 1, rng);
+        bg::matching_detail::shuffle_items(name.data(), name.size(), 1, rng);
     edge_list g{name.size(), {}};
     for (std::size_t v = 0; v < name.size(); ++v)
     {

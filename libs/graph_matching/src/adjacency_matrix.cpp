@@ -6,7 +6,7 @@
 
 #include <set>
 
-namespace boost::graph::detail::io {
+namespace boost::graph::matching_detail::io {
 namespace {
 
 using row = table_sample::row;
@@ -330,4 +330,4 @@ parsed_network read_adjacency_matrix(const source& in, const table_sample& sampl
     return result;
 }
 
-} // namespace boost::graph::detail::io
+} // namespace boost::graph::matching_detail::io

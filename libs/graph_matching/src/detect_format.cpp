@@ -7,7 +7,7 @@
 
 #include <set>
 
-namespace boost::graph::detail::io {
+namespace boost::graph::matching_detail::io {
 namespace {
 
 using row = table_sample::row;
@@ -210,4 +210,4 @@ parsed_network read_any(const source& in, string_view file_name, network_format&
     }
 }
 
-} // namespace boost::graph::detail::io
+} // namespace boost::graph::matching_detail::io

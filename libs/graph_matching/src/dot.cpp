@@ -9,7 +9,7 @@
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/graphviz.hpp>
 
-namespace boost::graph::detail::io {
+namespace boost::graph::matching_detail::io {
 namespace {
 
 struct outline
@@ -229,4 +229,4 @@ parsed_network read_dot(const source& in)
                       "bad DOT: " + complaint.substr(0, 200));
 }
 
-} // namespace boost::graph::detail::io
+} // namespace boost::graph::matching_detail::io

@@ -5,7 +5,7 @@
 #include "name_table.hpp"
 #include "readers.hpp"
 
-namespace boost::graph::detail::io {
+namespace boost::graph::matching_detail::io {
 namespace {
 
 /// What the comments at the top say, in the words of SNAP, KONECT or `write_edge_list`.
@@ -304,4 +304,4 @@ parsed_network read_edge_list(const source& in, const table_sample& sample)
     return edge_list_reader(in, sample).read();
 }
 
-} // namespace boost::graph::detail::io
+} // namespace boost::graph::matching_detail::io

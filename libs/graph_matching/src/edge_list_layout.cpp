@@ -5,7 +5,7 @@
 
 #include <set>
 
-namespace boost::graph::detail::io {
+namespace boost::graph::matching_detail::io {
 namespace {
 
 using row = table_sample::row;
@@ -350,4 +350,4 @@ edge_list_layout find_layout(const table_sample& sample, const read_options& opt
     return layout_finder(sample, options, notes).find();
 }
 
-} // namespace boost::graph::detail::io
+} // namespace boost::graph::matching_detail::io

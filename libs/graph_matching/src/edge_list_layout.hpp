@@ -6,7 +6,7 @@
 
 #include "table_sample.hpp"
 
-namespace boost::graph::detail::io {
+namespace boost::graph::matching_detail::io {
 
 /// Where an edge list's data starts, and what its columns mean.
 struct edge_list_layout
@@ -29,6 +29,6 @@ edge_list_layout find_layout(const table_sample& sample, const read_options& opt
 void require_obvious_columns(const table_sample& sample, const edge_list_layout& layout,
                              std::vector<std::string>& notes);
 
-} // namespace boost::graph::detail::io
+} // namespace boost::graph::matching_detail::io
 
 #endif // BOOST_GRAPH_MATCHING_SRC_EDGE_LIST_LAYOUT_HPP

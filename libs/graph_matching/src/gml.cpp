@@ -7,7 +7,7 @@
 
 #include <charconv>
 
-namespace boost::graph::detail::io {
+namespace boost::graph::matching_detail::io {
 namespace {
 
 std::optional<char32_t> entity_code(string_view name)
@@ -207,4 +207,4 @@ parsed_network read_gml(const source& in)
     return gml_reader(in.text).read();
 }
 
-} // namespace boost::graph::detail::io
+} // namespace boost::graph::matching_detail::io

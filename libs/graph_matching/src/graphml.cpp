@@ -11,7 +11,7 @@
 #include <exception>
 #include <memory>
 
-namespace boost::graph::detail::io {
+namespace boost::graph::matching_detail::io {
 namespace {
 
 class graphml_reader
@@ -147,4 +147,4 @@ parsed_network read_graphml(const source& in)
     return graphml_reader().read(in.text);
 }
 
-} // namespace boost::graph::detail::io
+} // namespace boost::graph::matching_detail::io

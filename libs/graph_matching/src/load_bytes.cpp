@@ -9,7 +9,7 @@
 
 #include <istream>
 
-namespace boost::graph::detail::io {
+namespace boost::graph::matching_detail::io {
 namespace {
 
 constexpr std::size_t longest_line = std::size_t{32} << 20;
@@ -100,4 +100,4 @@ bytes load_bytes(std::istream& in)
     return text;
 }
 
-} // namespace boost::graph::detail::io
+} // namespace boost::graph::matching_detail::io

@@ -4,13 +4,13 @@
 #ifndef BOOST_GRAPH_MATCHING_SRC_LOAD_TEXT_HPP
 #define BOOST_GRAPH_MATCHING_SRC_LOAD_TEXT_HPP
 
-#include <boost/graph/random_network/detail/edge_ends.hpp>
+#include <boost/graph/matching_detail/support/edge_ends.hpp>
 
 #include <iosfwd>
 #include <string>
 #include <vector>
 
-namespace boost::graph::detail::io {
+namespace boost::graph::matching_detail::io {
 
 /// Leaves new bytes as they are, since a read is about to fill them.
 template <class T>
@@ -39,6 +39,6 @@ void normalise_text(bytes& text, std::vector<std::string>& notes);
 /// Appends a code point as UTF-8.
 void append_utf8(std::string& text, char32_t code);
 
-} // namespace boost::graph::detail::io
+} // namespace boost::graph::matching_detail::io
 
 #endif // BOOST_GRAPH_MATCHING_SRC_LOAD_TEXT_HPP

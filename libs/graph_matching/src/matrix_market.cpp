@@ -3,7 +3,7 @@
 
 #include "readers.hpp"
 
-namespace boost::graph::detail::io {
+namespace boost::graph::matching_detail::io {
 namespace {
 
 class matrix_market_reader
@@ -185,4 +185,4 @@ parsed_network read_matrix_market(const source& in)
     return matrix_market_reader(in).read();
 }
 
-} // namespace boost::graph::detail::io
+} // namespace boost::graph::matching_detail::io

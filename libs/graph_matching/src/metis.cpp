@@ -5,7 +5,7 @@
 
 #include "readers.hpp"
 
-namespace boost::graph::detail::io {
+namespace boost::graph::matching_detail::io {
 
 parsed_network read_metis(const source& in)
 {
@@ -76,4 +76,4 @@ parsed_network read_metis(const source& in)
     return result;
 }
 
-} // namespace boost::graph::detail::io
+} // namespace boost::graph::matching_detail::io

@@ -3,7 +3,7 @@
 
 #include "name_table.hpp"
 
-namespace boost::graph::detail::io {
+namespace boost::graph::matching_detail::io {
 vertex name_table::key(string_view name)
 {
     // Data frames turn a column's 7 into 7.0, and may leave the other column alone.
@@ -110,4 +110,4 @@ void declared_vertices::finish(parsed_network& network)
                                                        ", which is not a declared node");
 }
 
-} // namespace boost::graph::detail::io
+} // namespace boost::graph::matching_detail::io

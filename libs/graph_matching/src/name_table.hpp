@@ -9,7 +9,7 @@
 #include <deque>
 #include <unordered_map>
 
-namespace boost::graph::detail::io {
+namespace boost::graph::matching_detail::io {
 
 /// Gives each distinct text a number, from 0 in order of first sight.
 class text_index
@@ -86,6 +86,6 @@ private:
     std::vector<std::size_t> first_reference_; // A line, or `declared`.
 };
 
-} // namespace boost::graph::detail::io
+} // namespace boost::graph::matching_detail::io
 
 #endif // BOOST_GRAPH_MATCHING_SRC_NAME_TABLE_HPP

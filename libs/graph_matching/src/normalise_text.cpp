@@ -9,7 +9,7 @@
 #include <cstring>
 #include <iterator>
 
-namespace boost::graph::detail::io {
+namespace boost::graph::matching_detail::io {
 namespace {
 
 namespace utf = locale::utf;
@@ -155,4 +155,4 @@ void normalise_text(bytes& text, std::vector<std::string>& notes)
             text[at] = '\n';
 }
 
-} // namespace boost::graph::detail::io
+} // namespace boost::graph::matching_detail::io

@@ -7,7 +7,7 @@
 
 #include <set>
 
-namespace boost::graph::detail::io {
+namespace boost::graph::matching_detail::io {
 namespace {
 
 using row = table_sample::row;
@@ -89,4 +89,4 @@ void require_obvious_columns(const table_sample& sample, const edge_list_layout&
                            "numbers the rows, pass --columns 2,3");
 }
 
-} // namespace boost::graph::detail::io
+} // namespace boost::graph::matching_detail::io

@@ -5,7 +5,7 @@
 
 #include <unordered_map>
 
-namespace boost::graph::detail::io {
+namespace boost::graph::matching_detail::io {
 namespace {
 
 /// Labels hold unescaped quotes, so one ends only where coordinates or attributes can begin.
@@ -262,4 +262,4 @@ parsed_network read_pajek(const source& in)
     return pajek_reader(in).read();
 }
 
-} // namespace boost::graph::detail::io
+} // namespace boost::graph::matching_detail::io

@@ -5,7 +5,7 @@
 
 #include <unordered_map>
 
-namespace boost::graph::detail::io {
+namespace boost::graph::matching_detail::io {
 
 void parsed_network::apply_labels(std::vector<std::pair<vertex, std::string>> labels)
 {
@@ -64,4 +64,4 @@ vertex vertex_from_one(string_view word, std::uint64_t count, const line_reader&
     return static_cast<vertex>(*number - 1);
 }
 
-} // namespace boost::graph::detail::io
+} // namespace boost::graph::matching_detail::io

@@ -6,10 +6,10 @@
 
 #include "text.hpp"
 
+#include <boost/graph/matching_detail/support/edge_ends.hpp>
 #include <boost/graph/network_io/read_options.hpp>
-#include <boost/graph/random_network/detail/edge_ends.hpp>
 
-namespace boost::graph::detail::io {
+namespace boost::graph::matching_detail::io {
 
 using vertex = std::uint32_t;
 
@@ -63,6 +63,6 @@ std::string count_mismatch(std::uint64_t declared, std::uint64_t found, const st
 /// The vertex, from 0, for a number that must lie in 1..count.
 vertex vertex_from_one(string_view word, std::uint64_t count, const line_reader& lines);
 
-} // namespace boost::graph::detail::io
+} // namespace boost::graph::matching_detail::io
 
 #endif // BOOST_GRAPH_MATCHING_SRC_PARSED_NETWORK_HPP

@@ -4,7 +4,7 @@
 #include "load_text.hpp"
 #include "readers.hpp"
 
-#include <boost/graph/matching/detail/row_writer.hpp>
+#include <boost/graph/matching_detail/support/row_writer.hpp>
 #include <boost/graph/network_io/read_network.hpp>
 #include <boost/iterator/iterator_facade.hpp>
 #include <boost/throw_exception.hpp>
@@ -18,8 +18,8 @@
 namespace boost::graph {
 namespace {
 
-using namespace detail;
-using namespace detail::io;
+using namespace matching_detail;
+using namespace matching_detail::io;
 
 /// The arcs by tail, where each edge is two, without repeats.
 struct distinct_rows

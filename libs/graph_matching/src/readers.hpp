@@ -9,7 +9,7 @@
 #include "parsed_network.hpp"
 #include "table_sample.hpp"
 
-namespace boost::graph::detail::io {
+namespace boost::graph::matching_detail::io {
 
 parsed_network read_edge_list(const source& in, const table_sample& sample);
 parsed_network read_adjacency_matrix(const source& in, const table_sample& sample);
@@ -33,6 +33,6 @@ bool is_adjacency_matrix(const source& in, const table_sample& sample);
 /// Reads `in` as `format`; if that is automatic, it is detected and set.
 parsed_network read_any(const source& in, string_view file_name, network_format& format);
 
-} // namespace boost::graph::detail::io
+} // namespace boost::graph::matching_detail::io
 
 #endif // BOOST_GRAPH_MATCHING_SRC_READERS_HPP

@@ -3,7 +3,7 @@
 
 #include "record_reader.hpp"
 
-namespace boost::graph::detail::io {
+namespace boost::graph::matching_detail::io {
 
 bool record_reader::next(fields& record)
 {
@@ -104,4 +104,4 @@ string_view record_reader::quoted_field()
     fail("a quote is never closed");
 }
 
-} // namespace boost::graph::detail::io
+} // namespace boost::graph::matching_detail::io

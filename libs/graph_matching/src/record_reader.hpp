@@ -8,7 +8,7 @@
 
 #include <deque>
 
-namespace boost::graph::detail::io {
+namespace boost::graph::matching_detail::io {
 
 /// Splits delimited text into records of trimmed, unquoted fields. The separator ' ' stands for any
 /// run of white space. Comments, and records with nothing in them, are passed over.
@@ -56,6 +56,6 @@ private:
     std::deque<std::string> unescaped_;
 };
 
-} // namespace boost::graph::detail::io
+} // namespace boost::graph::matching_detail::io
 
 #endif // BOOST_GRAPH_MATCHING_SRC_RECORD_READER_HPP

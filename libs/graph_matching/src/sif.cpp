@@ -6,7 +6,7 @@
 #include "name_table.hpp"
 #include "readers.hpp"
 
-namespace boost::graph::detail::io {
+namespace boost::graph::matching_detail::io {
 
 parsed_network read_sif(const source& in)
 {
@@ -42,4 +42,4 @@ parsed_network read_sif(const source& in)
     return result;
 }
 
-} // namespace boost::graph::detail::io
+} // namespace boost::graph::matching_detail::io

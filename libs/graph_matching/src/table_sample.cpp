@@ -5,7 +5,7 @@
 
 #include <map>
 
-namespace boost::graph::detail::io {
+namespace boost::graph::matching_detail::io {
 namespace {
 
 using row = table_sample::row;
@@ -195,4 +195,4 @@ bool is_value(string_view field)
                      {"na", "n/a", "nan", "inf", "null", "none", "true", "false"});
 }
 
-} // namespace boost::graph::detail::io
+} // namespace boost::graph::matching_detail::io

@@ -9,7 +9,7 @@
 
 #include <memory>
 
-namespace boost::graph::detail::io {
+namespace boost::graph::matching_detail::io {
 
 /// The first records of a delimited file, on which its layout is decided.
 struct table_sample
@@ -70,6 +70,6 @@ bool is_value(string_view field);
 /// The positions of the source and the target, if these cells are a usual edge list header.
 std::optional<std::pair<std::size_t, std::size_t>> usual_columns(const fields& cells);
 
-} // namespace boost::graph::detail::io
+} // namespace boost::graph::matching_detail::io
 
 #endif // BOOST_GRAPH_MATCHING_SRC_TABLE_SAMPLE_HPP

@@ -5,7 +5,7 @@
 
 #include <charconv>
 
-namespace boost::graph::detail::io {
+namespace boost::graph::matching_detail::io {
 
 string_view trim(string_view text)
 {
@@ -147,4 +147,4 @@ bool line_reader::next_content(string_view& line, char comment)
     return false;
 }
 
-} // namespace boost::graph::detail::io
+} // namespace boost::graph::matching_detail::io

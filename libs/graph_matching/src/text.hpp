@@ -16,7 +16,7 @@
 #include <string_view>
 #include <vector>
 
-namespace boost::graph::detail::io {
+namespace boost::graph::matching_detail::io {
 
 using std::string_view;
 using fields = std::vector<string_view>;
@@ -107,6 +107,6 @@ private:
     std::size_t number_ = 0;
 };
 
-} // namespace boost::graph::detail::io
+} // namespace boost::graph::matching_detail::io
 
 #endif // BOOST_GRAPH_MATCHING_SRC_TEXT_HPP

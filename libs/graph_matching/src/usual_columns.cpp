@@ -7,7 +7,7 @@
 
 #include <tuple>
 
-namespace boost::graph::detail::io {
+namespace boost::graph::matching_detail::io {
 namespace {
 
 bool is_vertex_noun(string_view word)
@@ -88,4 +88,4 @@ std::optional<std::pair<std::size_t, std::size_t>> usual_columns(const fields& c
     return std::nullopt;
 }
 
-} // namespace boost::graph::detail::io
+} // namespace boost::graph::matching_detail::io

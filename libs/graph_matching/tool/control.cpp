@@ -74,9 +74,9 @@ Examples:
         const auto zeros = [](const std::vector<std::size_t>& degrees) {
             return static_cast<std::size_t>(std::count(degrees.begin(), degrees.end(), 0));
         };
-        const bg::input_profile profile =
-            bg::detail::profile_from(plan.num_inputs, zeros(bg::in_degree_sequence(network.graph)),
-                                     zeros(bg::out_degree_sequence(network.graph)));
+        const bg::input_profile profile = bg::matching_detail::profile_from(
+            plan.num_inputs, zeros(bg::in_degree_sequence(network.graph)),
+            zeros(bg::out_degree_sequence(network.graph)));
         results.add("sources", profile.sources);
         results.add("external_dilations", profile.external_dilations);
         results.add("internal_dilations", profile.internal_dilations);

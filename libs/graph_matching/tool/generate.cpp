@@ -66,7 +66,7 @@ bg::random_network draw(const std::string& model, const command_line& flags)
     const std::vector<std::size_t> out = bg::sample_degrees(n, out_law, rng);
     // One law gives both sequences the same degrees in another order, so that their sums agree.
     std::vector<std::size_t> in = flags.has("degrees") ? out : bg::sample_degrees(n, in_law, rng);
-    bg::detail::shuffle_items(in.data(), n, 1, rng);
+    bg::matching_detail::shuffle_items(in.data(), n, 1, rng);
     if (model == "chung-lu")
     {
         flags.forbid({"rule"}, model);

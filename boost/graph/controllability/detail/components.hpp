@@ -4,13 +4,13 @@
 #ifndef BOOST_GRAPH_CONTROLLABILITY_DETAIL_COMPONENTS_HPP
 #define BOOST_GRAPH_CONTROLLABILITY_DETAIL_COMPONENTS_HPP
 
-#include <boost/graph/matching/detail/compact_graph.hpp>
+#include <boost/graph/matching_detail/support/compact_graph.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <vector>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 /// Labels the vertices 0..n-1 by strongly connected component, with labels below n. The arcs of v
 /// lead to successor(w) for each neighbour w of the node first + v, unless that is `no_node`.
@@ -129,6 +129,6 @@ struct source_components
     std::vector<Index> first_vertex;
 };
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
 #endif // BOOST_GRAPH_CONTROLLABILITY_DETAIL_COMPONENTS_HPP

@@ -8,19 +8,19 @@
 
 #include <boost/graph/matching/as_directed.hpp>
 #include <boost/graph/matching/as_undirected.hpp>
-#include <boost/graph/matching/detail/exact_solver.hpp>
-#include <boost/graph/matching/detail/mate_map.hpp>
-#include <boost/graph/random_network/detail/edge_ends.hpp>
+#include <boost/graph/matching_detail/exact/exact_solver.hpp>
+#include <boost/graph/matching_detail/front/mate_map.hpp>
+#include <boost/graph/matching_detail/support/edge_ends.hpp>
 
 #include <cstddef>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 /// Returns f(numbering, compact graph, a maximum matching of it).
 template <class Graph, class IndexMap, class Function>
 auto with_maximum_matching(const Graph& g, IndexMap index, Function f)
 {
-    return detail::with_compact_graph(
+    return matching_detail::with_compact_graph(
         graph::as_directed(g), index, [&](const auto& numbering, const auto& compact) {
             compact_matching<decltype(compact.size)> matching(compact.size);
             make_maximum(compact, matching);
@@ -53,6 +53,6 @@ compact_graph<Index> with_inputs(const compact_graph<Index>& g, Index inputs,
                                   });
 }
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
 #endif // BOOST_GRAPH_CONTROLLABILITY_DETAIL_SYSTEM_GRAPH_HPP

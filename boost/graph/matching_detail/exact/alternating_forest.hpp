@@ -1,8 +1,8 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_DETAIL_ALTERNATING_FOREST_HPP
-#define BOOST_GRAPH_MATCHING_DETAIL_ALTERNATING_FOREST_HPP
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_EXACT_ALTERNATING_FOREST_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_EXACT_ALTERNATING_FOREST_HPP
 
 // Edmonds' blossom algorithm, with one alternating forest that outlives its augmentations.
 //
@@ -17,16 +17,16 @@
 // Invariant: if an edge joins an even node to a loose one, or to an even one of another blossom,
 // then one of its ends is queued. An empty queue therefore proves the matching maximum.
 
-#include <boost/graph/matching/detail/compact_graph.hpp>
-#include <boost/graph/matching/detail/core_bound.hpp>
-#include <boost/graph/matching/detail/node_queue.hpp>
+#include <boost/graph/matching_detail/heuristic/core_bound.hpp>
+#include <boost/graph/matching_detail/support/compact_graph.hpp>
+#include <boost/graph/matching_detail/support/node_queue.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <utility>
 #include <vector>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 template <class Index>
 class alternating_forest
@@ -267,6 +267,6 @@ private:
     std::vector<std::pair<Index, Index>> pending_;
 };
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
-#endif // BOOST_GRAPH_MATCHING_DETAIL_ALTERNATING_FOREST_HPP
+#endif // BOOST_GRAPH_MATCHING_DETAIL_EXACT_ALTERNATING_FOREST_HPP

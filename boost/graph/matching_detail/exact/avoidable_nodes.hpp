@@ -1,14 +1,14 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_CONTROLLABILITY_DETAIL_AVOIDABLE_NODES_HPP
-#define BOOST_GRAPH_CONTROLLABILITY_DETAIL_AVOIDABLE_NODES_HPP
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_EXACT_AVOIDABLE_NODES_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_EXACT_AVOIDABLE_NODES_HPP
 
-#include <boost/graph/matching/detail/compact_graph.hpp>
+#include <boost/graph/matching_detail/support/compact_graph.hpp>
 
 #include <cstddef>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 /// Flags the nodes of one side, [first, last), that some maximum matching leaves free: those that
 /// an alternating path reaches from a node that this maximum matching leaves free.
@@ -38,6 +38,6 @@ void flag_avoidable(const compact_graph<Index>& g, const compact_matching<Index>
     }
 }
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
-#endif // BOOST_GRAPH_CONTROLLABILITY_DETAIL_AVOIDABLE_NODES_HPP
+#endif // BOOST_GRAPH_MATCHING_DETAIL_EXACT_AVOIDABLE_NODES_HPP

@@ -1,20 +1,20 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_DETAIL_EXACT_SOLVER_HPP
-#define BOOST_GRAPH_MATCHING_DETAIL_EXACT_SOLVER_HPP
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_EXACT_EXACT_SOLVER_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_EXACT_EXACT_SOLVER_HPP
 
 // Maximum matchings of compact graphs: push-relabel where there are sides, blossoms elsewhere.
 
-#include <boost/graph/matching/detail/alternating_forest.hpp>
-#include <boost/graph/matching/detail/karp_sipser_kernel.hpp>
-#include <boost/graph/matching/detail/push_relabel.hpp>
+#include <boost/graph/matching_detail/exact/alternating_forest.hpp>
+#include <boost/graph/matching_detail/exact/push_relabel.hpp>
+#include <boost/graph/matching_detail/heuristic/karp_sipser_kernel.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <utility>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 template <class Index>
 core_flags flag_non_isolated(const compact_graph<Index>& g)
@@ -79,6 +79,6 @@ bool has_augmenting_path(const compact_graph<Index>& g, compact_matching<Index>&
     return matching.size > size;
 }
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
-#endif // BOOST_GRAPH_MATCHING_DETAIL_EXACT_SOLVER_HPP
+#endif // BOOST_GRAPH_MATCHING_DETAIL_EXACT_EXACT_SOLVER_HPP

@@ -1,16 +1,16 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_DETAIL_FIRST_FIT_HPP
-#define BOOST_GRAPH_MATCHING_DETAIL_FIRST_FIT_HPP
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_EXACT_FIRST_FIT_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_EXACT_FIRST_FIT_HPP
 
 // Meshes in their natural order often have a perfect matching that first fit finds. Trying that on
 // the caller's graph saves reading it. On other graphs it gives up at the first vertex that finds
 // no partner, which is early.
 
-#include <boost/graph/matching/detail/buffer.hpp>
-#include <boost/graph/matching/detail/map_access.hpp>
-#include <boost/graph/matching/detail/requirements.hpp>
+#include <boost/graph/matching_detail/front/map_access.hpp>
+#include <boost/graph/matching_detail/front/requirements.hpp>
+#include <boost/graph/matching_detail/support/buffer.hpp>
 #include <boost/optional/optional.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
@@ -18,7 +18,7 @@
 #include <cstdint>
 #include <limits>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 /// Writes a perfect undirected matching to `mate` and returns its size, or does neither.
 template <class Numbering, class MateMap>
@@ -47,11 +47,11 @@ optional<std::size_t> try_first_fit(const Numbering& numbering, MateMap mate)
         partner[u] = static_cast<std::uint32_t>(v);
     }
     for (std::size_t v = 0; v < n; ++v)
-        detail::write_map(mate, numbering.vertex(v),
-                          static_cast<value_of<MateMap>>(numbering.vertex(partner[v])));
+        matching_detail::write_map(mate, numbering.vertex(v),
+                                   static_cast<value_of<MateMap>>(numbering.vertex(partner[v])));
     return n / 2;
 }
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
-#endif // BOOST_GRAPH_MATCHING_DETAIL_FIRST_FIT_HPP
+#endif // BOOST_GRAPH_MATCHING_DETAIL_EXACT_FIRST_FIT_HPP

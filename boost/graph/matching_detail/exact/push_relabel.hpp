@@ -1,8 +1,8 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_DETAIL_PUSH_RELABEL_HPP
-#define BOOST_GRAPH_MATCHING_DETAIL_PUSH_RELABEL_HPP
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_EXACT_PUSH_RELABEL_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_EXACT_PUSH_RELABEL_HPP
 
 // Push-relabel with global relabelling, for graphs with sides. O(nm) at worst.
 //
@@ -12,15 +12,15 @@
 // and the displaced mate bids next. From time to time a breadth-first search makes all levels
 // exact, which also shows which bidders can never succeed.
 
-#include <boost/graph/matching/detail/compact_graph.hpp>
-#include <boost/graph/matching/detail/core_bound.hpp>
-#include <boost/graph/matching/detail/node_queue.hpp>
+#include <boost/graph/matching_detail/heuristic/core_bound.hpp>
+#include <boost/graph/matching_detail/support/compact_graph.hpp>
+#include <boost/graph/matching_detail/support/node_queue.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <utility>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 template <class Index>
 class push_relabel
@@ -176,6 +176,6 @@ private:
     node_queue<Index> bidders_;
 };
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
-#endif // BOOST_GRAPH_MATCHING_DETAIL_PUSH_RELABEL_HPP
+#endif // BOOST_GRAPH_MATCHING_DETAIL_EXACT_PUSH_RELABEL_HPP

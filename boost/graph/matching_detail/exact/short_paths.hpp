@@ -1,8 +1,8 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_DETAIL_SHORT_PATHS_HPP
-#define BOOST_GRAPH_MATCHING_DETAIL_SHORT_PATHS_HPP
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_EXACT_SHORT_PATHS_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_EXACT_SHORT_PATHS_HPP
 
 // A maximum directed matching by plain augmenting paths, on the caller's own graph. O(n + m),
 // because it gives up once its searches have used up an allowance.
@@ -11,9 +11,9 @@
 // that a failed search has seen can lead no later search anywhere, and stay out of them. That is
 // enough for small graphs, meshes, and matrices whose diagonal is nearly full.
 
-#include <boost/graph/matching/detail/buffer.hpp>
-#include <boost/graph/matching/detail/map_access.hpp>
-#include <boost/graph/matching/detail/requirements.hpp>
+#include <boost/graph/matching_detail/front/map_access.hpp>
+#include <boost/graph/matching_detail/front/requirements.hpp>
+#include <boost/graph/matching_detail/support/buffer.hpp>
 #include <boost/optional/optional.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
@@ -22,7 +22,7 @@
 #include <cstdint>
 #include <limits>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 template <class Numbering>
 class short_path_search
@@ -151,14 +151,14 @@ optional<std::size_t> try_short_paths(const Numbering& numbering, MateMap mate)
     for (std::size_t head = 0; size && head < numbering.size(); ++head)
     {
         const auto tail = search.tail_of(head);
-        detail::write_map(mate, numbering.vertex(head),
-                          static_cast<value_of<MateMap>>(tail == search_type::nobody
-                                                             ? traits::null_vertex()
-                                                             : numbering.vertex(tail)));
+        matching_detail::write_map(mate, numbering.vertex(head),
+                                   static_cast<value_of<MateMap>>(tail == search_type::nobody
+                                                                      ? traits::null_vertex()
+                                                                      : numbering.vertex(tail)));
     }
     return size;
 }
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
-#endif // BOOST_GRAPH_MATCHING_DETAIL_SHORT_PATHS_HPP
+#endif // BOOST_GRAPH_MATCHING_DETAIL_EXACT_SHORT_PATHS_HPP

@@ -1,8 +1,8 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_DETAIL_MAP_ACCESS_HPP
-#define BOOST_GRAPH_MATCHING_DETAIL_MAP_ACCESS_HPP
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_FRONT_MAP_ACCESS_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_FRONT_MAP_ACCESS_HPP
 
 // `get` and `put` that also take raw pointers without a sign-conversion warning in user code.
 
@@ -10,7 +10,7 @@
 
 #include <type_traits>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 template <class Map, class Key>
 auto read_map(const Map& map, const Key& key)
@@ -50,6 +50,6 @@ bool fits_descriptor(const Value&)
     return true;
 }
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
-#endif // BOOST_GRAPH_MATCHING_DETAIL_MAP_ACCESS_HPP
+#endif // BOOST_GRAPH_MATCHING_DETAIL_FRONT_MAP_ACCESS_HPP

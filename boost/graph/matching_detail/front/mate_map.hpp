@@ -1,17 +1,17 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_DETAIL_MATE_MAP_HPP
-#define BOOST_GRAPH_MATCHING_DETAIL_MATE_MAP_HPP
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_FRONT_MATE_MAP_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_FRONT_MATE_MAP_HPP
 
 // Carries matchings between the caller's mate map and a compact graph.
 
-#include <boost/graph/matching/detail/read_graph.hpp>
+#include <boost/graph/matching_detail/front/read_graph.hpp>
 
 #include <algorithm>
 #include <string>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 template <class Graph, class IndexMap, class Index, class MateMap>
 void write_mates(const vertex_numbering<Graph, IndexMap>& numbering, const compact_graph<Index>& g,
@@ -22,8 +22,8 @@ void write_mates(const vertex_numbering<Graph, IndexMap>& numbering, const compa
     {
         const auto partner = matching.is_free(v) ? graph_traits<Graph>::null_vertex()
                                                  : numbering.vertex(matching.mate[v]);
-        detail::write_map(mate, numbering.vertex(v - first),
-                          static_cast<value_of<MateMap>>(partner));
+        matching_detail::write_map(mate, numbering.vertex(v - first),
+                                   static_cast<value_of<MateMap>>(partner));
     }
 }
 
@@ -40,11 +40,11 @@ std::string try_read_mates(const vertex_numbering<Graph, IndexMap>& numbering,
     const bool directed = g.shape == graph_shape::directed;
     for (Index v = first; v < g.size; ++v)
     {
-        const auto value = detail::read_map(mate, numbering.vertex(v - first));
+        const auto value = matching_detail::read_map(mate, numbering.vertex(v - first));
         const auto partner = static_cast<vertex_type>(value);
         if (partner == graph_traits<Graph>::null_vertex())
             continue;
-        if (!detail::fits_descriptor<vertex_type>(value))
+        if (!matching_detail::fits_descriptor<vertex_type>(value))
             return "the mate of vertex " + numbering.name(v - first) + " is no vertex";
         const auto around = g.neighbours(v);
         const Index* u = std::find_if(around.begin(), around.end(),
@@ -77,7 +77,7 @@ compact_matching<Index> read_mates(const Numbering& numbering, const compact_gra
                                    MateMap mate)
 {
     compact_matching<Index> matching(g.size);
-    const std::string fault = detail::try_read_mates(numbering, g, mate, matching);
+    const std::string fault = matching_detail::try_read_mates(numbering, g, mate, matching);
     if (!fault.empty())
         fail("mate is not a matching of the graph: " + fault);
     return matching;
@@ -90,14 +90,15 @@ auto find_matching(const Argument& g, MateMap mate, IndexMap& index, Kernel kern
 {
     require_graph<Argument>();
     require_writable_mates<vertex_of_t<Argument>, MateMap>();
-    return detail::with_compact_graph(g, index, [&](const auto& numbering, const auto& compact) {
-        compact_matching<decltype(compact.size)> matching(compact.size);
-        const auto result = kernel(compact, matching);
-        detail::write_mates(numbering, compact, matching, mate);
-        return result;
-    });
+    return matching_detail::with_compact_graph(
+        g, index, [&](const auto& numbering, const auto& compact) {
+            compact_matching<decltype(compact.size)> matching(compact.size);
+            const auto result = kernel(compact, matching);
+            matching_detail::write_mates(numbering, compact, matching, mate);
+            return result;
+        });
 }
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
-#endif // BOOST_GRAPH_MATCHING_DETAIL_MATE_MAP_HPP
+#endif // BOOST_GRAPH_MATCHING_DETAIL_FRONT_MATE_MAP_HPP

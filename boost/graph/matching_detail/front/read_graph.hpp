@@ -1,20 +1,20 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_DETAIL_READ_GRAPH_HPP
-#define BOOST_GRAPH_MATCHING_DETAIL_READ_GRAPH_HPP
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_FRONT_READ_GRAPH_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_FRONT_READ_GRAPH_HPP
 
 // The generic front: reads any BGL graph, in any reading, into a compact graph.
 
-#include <boost/graph/matching/detail/build_graph.hpp>
-#include <boost/graph/matching/detail/reading.hpp>
-#include <boost/graph/matching/detail/vertex_numbering.hpp>
+#include <boost/graph/matching_detail/front/reading.hpp>
+#include <boost/graph/matching_detail/front/vertex_numbering.hpp>
+#include <boost/graph/matching_detail/support/build_graph.hpp>
 
 #include <algorithm>
 #include <cstdint>
 #include <type_traits>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 /// The out-edges for which keep(u, v) holds, as rows for the builders.
 template <class Index, class Numbering, class Filter>
@@ -35,7 +35,7 @@ compact_graph<Index> read_edges(const Numbering& numbering, Filter keep,
                                 std::true_type /*stores arcs*/)
 {
     return build_by_mirroring_rows(static_cast<Index>(numbering.size()), numbering.entries(),
-                                   detail::rows_of<Index>(numbering, keep));
+                                   matching_detail::rows_of<Index>(numbering, keep));
 }
 
 template <class Index, class Numbering, class Filter>
@@ -43,13 +43,13 @@ compact_graph<Index> read_edges(const Numbering& numbering, Filter keep,
                                 std::false_type /*stores arcs*/)
 {
     return build_from_symmetric_rows(static_cast<Index>(numbering.size()), numbering.entries(),
-                                     detail::rows_of<Index>(numbering, keep));
+                                     matching_detail::rows_of<Index>(numbering, keep));
 }
 
 template <class Index, class Graph, class Numbering>
 compact_graph<Index> read_graph(const undirected_reading<Graph>&, const Numbering& numbering)
 {
-    return detail::read_edges<Index>(
+    return matching_detail::read_edges<Index>(
         numbering, [](Index u, Index v) { return u != v; }, stores_arcs<Graph>());
 }
 
@@ -66,7 +66,8 @@ compact_graph<Index> read_graph(const bipartite_reading<Graph, SideMap>& reading
                  " has both ends on the " + (u < first_right ? "left" : "right") + " side");
         return false;
     };
-    compact_graph<Index> g = detail::read_edges<Index>(numbering, crosses, stores_arcs<Graph>());
+    compact_graph<Index> g =
+        matching_detail::read_edges<Index>(numbering, crosses, stores_arcs<Graph>());
     g.shape = graph_shape::bipartite;
     g.first_right = first_right;
     return g;
@@ -76,14 +77,15 @@ template <class Index, class Graph, class Numbering>
 compact_graph<Index> read_graph(const directed_reading<Graph, false>&, const Numbering& numbering)
 {
     const auto n = static_cast<Index>(numbering.size());
-    return build_from_arcs(n, n, numbering.entries(),
-                           detail::rows_of<Index>(numbering, [](Index, Index) { return true; }));
+    return build_from_arcs(
+        n, n, numbering.entries(),
+        matching_detail::rows_of<Index>(numbering, [](Index, Index) { return true; }));
 }
 
 template <class Index, class Graph, class Numbering>
 compact_graph<Index> read_graph(const directed_reading<Graph, true>&, const Numbering& numbering)
 {
-    const auto edges = detail::read_edges<Index>(
+    const auto edges = matching_detail::read_edges<Index>(
         numbering, [](Index, Index) { return true; }, std::true_type());
     return build_from_arcs(edges.size, edges.size, edges.offsets[edges.size],
                            [&](auto entry, auto end_row) {
@@ -110,23 +112,23 @@ template <class Argument, class Graph, class IndexMap, class Function>
 auto with_compact_graph(const Argument& g, vertex_numbering<Graph, IndexMap>& numbering, Function f,
                         std::size_t spare = 0)
 {
-    auto reading = detail::reading_of(g);
+    auto reading = matching_detail::reading_of(g);
     const std::uint64_t nodes = 3 * std::uint64_t{numbering.size()} + spare;
     const std::uint64_t listed =
         std::uint64_t{numbering.entries()} * nodes_listed_per_entry<decltype(reading)>::value +
         2 * (std::uint64_t{numbering.size()} + spare);
     return with_index_type((std::max)(2 * nodes, listed), [&](auto zero) {
-        return f(numbering, detail::read_graph<decltype(zero)>(reading, numbering));
+        return f(numbering, matching_detail::read_graph<decltype(zero)>(reading, numbering));
     });
 }
 
 template <class Argument, class IndexMap, class Function>
 auto with_compact_graph(const Argument& g, IndexMap index, Function f, std::size_t spare = 0)
 {
-    auto numbering = detail::number_vertices(g, index);
-    return detail::with_compact_graph(g, numbering, f, spare);
+    auto numbering = matching_detail::number_vertices(g, index);
+    return matching_detail::with_compact_graph(g, numbering, f, spare);
 }
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
-#endif // BOOST_GRAPH_MATCHING_DETAIL_READ_GRAPH_HPP
+#endif // BOOST_GRAPH_MATCHING_DETAIL_FRONT_READ_GRAPH_HPP

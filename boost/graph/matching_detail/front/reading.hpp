@@ -1,8 +1,8 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_DETAIL_READING_HPP
-#define BOOST_GRAPH_MATCHING_DETAIL_READING_HPP
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_FRONT_READING_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_FRONT_READING_HPP
 
 // The three ways to read a graph. A reading refers to the caller's graph and copies nothing.
 
@@ -11,7 +11,7 @@
 #include <type_traits>
 #include <utility>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 template <class Graph>
 struct undirected_reading
@@ -64,7 +64,8 @@ const Graph& graph_of(const bipartite_reading<Graph, SideMap>& g)
 }
 
 template <class Argument>
-using graph_of_t = std::decay_t<decltype(detail::graph_of(std::declval<const Argument&>()))>;
+using graph_of_t =
+    std::decay_t<decltype(matching_detail::graph_of(std::declval<const Argument&>()))>;
 
 template <class Argument>
 using vertex_of_t = typename graph_traits<graph_of_t<Argument>>::vertex_descriptor;
@@ -86,6 +87,6 @@ Reading reading_of(const Reading& reading)
     return reading;
 }
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
-#endif // BOOST_GRAPH_MATCHING_DETAIL_READING_HPP
+#endif // BOOST_GRAPH_MATCHING_DETAIL_FRONT_READING_HPP

@@ -1,13 +1,13 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_DETAIL_REQUIREMENTS_HPP
-#define BOOST_GRAPH_MATCHING_DETAIL_REQUIREMENTS_HPP
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_FRONT_REQUIREMENTS_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_FRONT_REQUIREMENTS_HPP
 
 // Checks at the door, so that a wrong type gets a sentence before it gets a backtrace.
 // They return `auto` because that makes the compiler instantiate them at once.
 
-#include <boost/graph/matching/detail/reading.hpp>
+#include <boost/graph/matching_detail/front/reading.hpp>
 #include <boost/graph/properties.hpp>
 #include <boost/property_map/property_map.hpp>
 #include <boost/type_traits/detected.hpp>
@@ -21,7 +21,7 @@ template <class, class, class, class, class, class, class>
 class adjacency_list;
 }
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 template <class Graph>
 using vertices_result = decltype(num_vertices(std::declval<const Graph&>()),
@@ -125,9 +125,9 @@ auto default_index(const Argument& g)
     require_graph<Argument>();
     static_assert(!lacks_vertex_index<graph_of_t<Argument>>::value,
                   "this graph has no vertex_index property: pass an index map");
-    return get(vertex_index, detail::graph_of(g));
+    return get(vertex_index, matching_detail::graph_of(g));
 }
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
-#endif // BOOST_GRAPH_MATCHING_DETAIL_REQUIREMENTS_HPP
+#endif // BOOST_GRAPH_MATCHING_DETAIL_FRONT_REQUIREMENTS_HPP

@@ -1,13 +1,13 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_DETAIL_VERTEX_NUMBERING_HPP
-#define BOOST_GRAPH_MATCHING_DETAIL_VERTEX_NUMBERING_HPP
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_FRONT_VERTEX_NUMBERING_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_FRONT_VERTEX_NUMBERING_HPP
 
-#include <boost/graph/matching/detail/fail.hpp>
-#include <boost/graph/matching/detail/map_access.hpp>
-#include <boost/graph/matching/detail/prefetch.hpp>
-#include <boost/graph/matching/detail/requirements.hpp>
+#include <boost/graph/matching_detail/front/map_access.hpp>
+#include <boost/graph/matching_detail/front/requirements.hpp>
+#include <boost/graph/matching_detail/support/fail.hpp>
+#include <boost/graph/matching_detail/support/prefetch.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
 #include <algorithm>
@@ -17,7 +17,7 @@
 #include <type_traits>
 #include <vector>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 /// The vertices of a graph, numbered from 0 in the order of `vertices(g)`, and their out-edges as
 /// rows of such numbers. It counts for itself, because `num_vertices` includes the vertices that a
@@ -63,7 +63,7 @@ public:
 
     std::size_t index_of(vertex_type v) const
     {
-        return static_cast<std::size_t>(detail::read_map(index_, v));
+        return static_cast<std::size_t>(matching_detail::read_map(index_, v));
     }
     std::size_t number(vertex_type v) const
     {
@@ -98,7 +98,7 @@ public:
     template <class SideMap>
     std::size_t put_left_first(SideMap is_right)
     {
-        const auto is_left = [&](vertex_type v) { return !detail::read_map(is_right, v); };
+        const auto is_left = [&](vertex_type v) { return !matching_detail::read_map(is_right, v); };
         if (vertices_.empty())
         {
             std::size_t left = 0;
@@ -206,7 +206,7 @@ private:
 
     [[noreturn]] BOOST_NOINLINE void fail_stray_edge(vertex_type v) const
     {
-        fail("an edge leads to index " + std::to_string(detail::read_map(index_, v)) +
+        fail("an edge leads to index " + std::to_string(matching_detail::read_map(index_, v)) +
              ", which no vertex of the graph has");
     }
 
@@ -226,7 +226,7 @@ private:
             const std::size_t index = index_of(vertices_[number]);
             if (index >= limit)
                 fail("the vertex index " +
-                     std::to_string(detail::read_map(index_, vertices_[number])) +
+                     std::to_string(matching_detail::read_map(index_, vertices_[number])) +
                      " is out of range: indices must lie in [0, " + std::to_string(limit) + ")");
             if (numbers_[index] != size_)
                 fail("the vertex index " + std::to_string(index) +
@@ -248,9 +248,9 @@ template <class Argument, class IndexMap>
 vertex_numbering<graph_of_t<Argument>, IndexMap> number_vertices(const Argument& g, IndexMap index)
 {
     require_graph<Argument>();
-    return {detail::graph_of(g), index};
+    return {matching_detail::graph_of(g), index};
 }
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
-#endif // BOOST_GRAPH_MATCHING_DETAIL_VERTEX_NUMBERING_HPP
+#endif // BOOST_GRAPH_MATCHING_DETAIL_FRONT_VERTEX_NUMBERING_HPP

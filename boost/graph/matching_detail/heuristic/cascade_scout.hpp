@@ -1,17 +1,17 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_DETAIL_CASCADE_SCOUT_HPP
-#define BOOST_GRAPH_MATCHING_DETAIL_CASCADE_SCOUT_HPP
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_HEURISTIC_CASCADE_SCOUT_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_HEURISTIC_CASCADE_SCOUT_HPP
 
-#include <boost/graph/matching/detail/choices.hpp>
-#include <boost/graph/matching/detail/compact_graph.hpp>
-#include <boost/graph/matching/detail/remaining_degrees.hpp>
+#include <boost/graph/matching_detail/heuristic/choices.hpp>
+#include <boost/graph/matching_detail/heuristic/remaining_degrees.hpp>
+#include <boost/graph/matching_detail/support/compact_graph.hpp>
 
 #include <algorithm>
 #include <cstddef>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 /// Prefetches for Karp-Sipser in the core. It changes nothing, so it cannot change the result.
 ///
@@ -130,6 +130,6 @@ private:
     buffer<step> steps_;
 };
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
-#endif // BOOST_GRAPH_MATCHING_DETAIL_CASCADE_SCOUT_HPP
+#endif // BOOST_GRAPH_MATCHING_DETAIL_HEURISTIC_CASCADE_SCOUT_HPP

@@ -1,20 +1,20 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_DETAIL_CHOICES_HPP
-#define BOOST_GRAPH_MATCHING_DETAIL_CHOICES_HPP
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_HEURISTIC_CHOICES_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_HEURISTIC_CHOICES_HPP
 
 // The two ways in which a heuristic makes its free choices. `degree_of` maps a node to its
 // remaining degree, which is zero once it is matched.
 
-#include <boost/graph/matching/detail/compact_graph.hpp>
-#include <boost/graph/matching/detail/requirements.hpp>
+#include <boost/graph/matching_detail/front/requirements.hpp>
+#include <boost/graph/matching_detail/support/compact_graph.hpp>
 #include <boost/random/uniform_int_distribution.hpp>
 
 #include <cstddef>
 #include <utility>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 /// Takes candidates in order, and the neighbour with the fewest other options, the first on ties.
 struct best_choices
@@ -81,6 +81,6 @@ private:
     Engine& rng_;
 };
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
-#endif // BOOST_GRAPH_MATCHING_DETAIL_CHOICES_HPP
+#endif // BOOST_GRAPH_MATCHING_DETAIL_HEURISTIC_CHOICES_HPP

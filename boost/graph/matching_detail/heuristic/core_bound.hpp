@@ -1,16 +1,16 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_DETAIL_CORE_BOUND_HPP
-#define BOOST_GRAPH_MATCHING_DETAIL_CORE_BOUND_HPP
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_HEURISTIC_CORE_BOUND_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_HEURISTIC_CORE_BOUND_HPP
 
-#include <boost/graph/matching/detail/compact_graph.hpp>
+#include <boost/graph/matching_detail/support/compact_graph.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <vector>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 /// One flag for each node: whether it still had a neighbour when phase one ended.
 using core_flags = buffer<bool>;
@@ -118,6 +118,6 @@ std::size_t missing_pairs_bound(const compact_graph<Index>& g,
     return missing + pool.possible_pairs();
 }
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
-#endif // BOOST_GRAPH_MATCHING_DETAIL_CORE_BOUND_HPP
+#endif // BOOST_GRAPH_MATCHING_DETAIL_HEURISTIC_CORE_BOUND_HPP

@@ -1,17 +1,17 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_DETAIL_DEGREE_BUCKETS_HPP
-#define BOOST_GRAPH_MATCHING_DETAIL_DEGREE_BUCKETS_HPP
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_HEURISTIC_DEGREE_BUCKETS_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_HEURISTIC_DEGREE_BUCKETS_HPP
 
-#include <boost/graph/matching/detail/compact_graph.hpp>
-#include <boost/graph/matching/detail/remaining_degrees.hpp>
+#include <boost/graph/matching_detail/heuristic/remaining_degrees.hpp>
+#include <boost/graph/matching_detail/support/compact_graph.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <vector>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 /// A first-in, first-out queue of the nodes that had one particular degree when they joined.
 template <class Index>
@@ -150,6 +150,6 @@ private:
     Index lowest_ = 2;
 };
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
-#endif // BOOST_GRAPH_MATCHING_DETAIL_DEGREE_BUCKETS_HPP
+#endif // BOOST_GRAPH_MATCHING_DETAIL_HEURISTIC_DEGREE_BUCKETS_HPP

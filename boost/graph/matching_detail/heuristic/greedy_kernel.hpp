@@ -1,21 +1,21 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_DETAIL_GREEDY_KERNEL_HPP
-#define BOOST_GRAPH_MATCHING_DETAIL_GREEDY_KERNEL_HPP
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_HEURISTIC_GREEDY_KERNEL_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_HEURISTIC_GREEDY_KERNEL_HPP
 
 // Greedy matching: each node in turn (each right node, where there are sides) takes a free
 // neighbour. O(n + m). Only the lists of the nodes whose turn it is are read.
 
-#include <boost/graph/matching/detail/choices.hpp>
-#include <boost/graph/matching/detail/core_bound.hpp>
-#include <boost/graph/matching/detail/remaining_degrees.hpp>
 #include <boost/graph/matching/matching_result.hpp>
+#include <boost/graph/matching_detail/heuristic/choices.hpp>
+#include <boost/graph/matching_detail/heuristic/core_bound.hpp>
+#include <boost/graph/matching_detail/heuristic/remaining_degrees.hpp>
 
 #include <algorithm>
 #include <numeric>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 template <class Index, class Choices>
 matching_result run_greedy(const compact_graph<Index>& g, compact_matching<Index>& matching,
@@ -58,6 +58,6 @@ matching_result run_greedy(const compact_graph<Index>& g, compact_matching<Index
                 (std::min)(missing_pairs_bound(g, matching, has_neighbour), matching.size)};
 }
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
-#endif // BOOST_GRAPH_MATCHING_DETAIL_GREEDY_KERNEL_HPP
+#endif // BOOST_GRAPH_MATCHING_DETAIL_HEURISTIC_GREEDY_KERNEL_HPP

@@ -1,8 +1,8 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_DETAIL_KARP_SIPSER_KERNEL_HPP
-#define BOOST_GRAPH_MATCHING_DETAIL_KARP_SIPSER_KERNEL_HPP
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_HEURISTIC_KARP_SIPSER_KERNEL_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_HEURISTIC_KARP_SIPSER_KERNEL_HPP
 
 // Karp and Sipser's heuristic, in the form that always matches a node of least remaining degree.
 // O(n + m).
@@ -13,20 +13,20 @@
 // The time goes on cache misses. Degrees are bytes, so that they stay in cache, and the misses on
 // neighbour lists are made to overlap: leaves go in batches, and a scout runs ahead in the core.
 
-#include <boost/graph/matching/detail/cascade_scout.hpp>
-#include <boost/graph/matching/detail/choices.hpp>
-#include <boost/graph/matching/detail/compact_graph.hpp>
-#include <boost/graph/matching/detail/core_bound.hpp>
-#include <boost/graph/matching/detail/degree_buckets.hpp>
-#include <boost/graph/matching/detail/neighbour_sweep.hpp>
-#include <boost/graph/matching/detail/remaining_degrees.hpp>
 #include <boost/graph/matching/matching_result.hpp>
+#include <boost/graph/matching_detail/heuristic/cascade_scout.hpp>
+#include <boost/graph/matching_detail/heuristic/choices.hpp>
+#include <boost/graph/matching_detail/heuristic/core_bound.hpp>
+#include <boost/graph/matching_detail/heuristic/degree_buckets.hpp>
+#include <boost/graph/matching_detail/heuristic/remaining_degrees.hpp>
+#include <boost/graph/matching_detail/support/compact_graph.hpp>
+#include <boost/graph/matching_detail/support/neighbour_sweep.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <utility>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 template <class Index, class Choices>
 class karp_sipser_kernel
@@ -228,6 +228,6 @@ karp_sipser_result run_karp_sipser(const compact_graph<Index>& g, compact_matchi
     return karp_sipser_kernel<Index, Choices>(g, matching, first_eligible, choices).run(in_core);
 }
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
-#endif // BOOST_GRAPH_MATCHING_DETAIL_KARP_SIPSER_KERNEL_HPP
+#endif // BOOST_GRAPH_MATCHING_DETAIL_HEURISTIC_KARP_SIPSER_KERNEL_HPP

@@ -1,15 +1,15 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_DETAIL_REMAINING_DEGREES_HPP
-#define BOOST_GRAPH_MATCHING_DETAIL_REMAINING_DEGREES_HPP
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_HEURISTIC_REMAINING_DEGREES_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_HEURISTIC_REMAINING_DEGREES_HPP
 
-#include <boost/graph/matching/detail/compact_graph.hpp>
+#include <boost/graph/matching_detail/support/compact_graph.hpp>
 
 #include <algorithm>
 #include <cstdint>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 /// How many unmatched neighbours each node has; zero once it is matched itself.
 ///
@@ -63,7 +63,7 @@ public:
     BOOST_FORCEINLINE void prefetch(node_range<Index> nodes) const
     {
         for (const Index v : nodes)
-            detail::prefetch(small_.data() + v);
+            matching_detail::prefetch(small_.data() + v);
     }
 
 private:
@@ -74,6 +74,6 @@ private:
     buffer<Index> large_;
 };
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
-#endif // BOOST_GRAPH_MATCHING_DETAIL_REMAINING_DEGREES_HPP
+#endif // BOOST_GRAPH_MATCHING_DETAIL_HEURISTIC_REMAINING_DEGREES_HPP

@@ -1,8 +1,8 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_DETAIL_BUFFER_HPP
-#define BOOST_GRAPH_MATCHING_DETAIL_BUFFER_HPP
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_BUFFER_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_BUFFER_HPP
 
 #include <boost/align/aligned_alloc.hpp>
 #include <boost/assert.hpp>
@@ -20,7 +20,7 @@
 #include <sys/mman.h>
 #endif
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 /// Memory for `count` objects. Large arrays are read at random, so they ask for huge pages, which
 /// spare most TLB misses and page faults.
@@ -88,6 +88,6 @@ private:
     std::size_t size_ = 0;
 };
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
-#endif // BOOST_GRAPH_MATCHING_DETAIL_BUFFER_HPP
+#endif // BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_BUFFER_HPP

@@ -1,23 +1,23 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_DETAIL_BUILD_GRAPH_HPP
-#define BOOST_GRAPH_MATCHING_DETAIL_BUILD_GRAPH_HPP
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_BUILD_GRAPH_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_BUILD_GRAPH_HPP
 
 // Builds compact graphs from rows. `Rows` is a function object: rows(entry, end_row) calls
 // entry(u, v) for each v in row u and then end_row(u), for u = 0, 1, ... in turn. Rows may hold
 // repeats, and `entries` is at least their total length.
 
-#include <boost/graph/matching/detail/compact_graph.hpp>
-#include <boost/graph/matching/detail/fail.hpp>
-#include <boost/graph/matching/detail/row_writer.hpp>
+#include <boost/graph/matching_detail/support/compact_graph.hpp>
+#include <boost/graph/matching_detail/support/fail.hpp>
+#include <boost/graph/matching_detail/support/row_writer.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 /// For rows that already list each edge at both ends. One pass.
 template <class Index, class Rows>
@@ -113,6 +113,6 @@ compact_graph<Index> build_from_arcs(Index tails, Index heads, std::size_t entri
     return g;
 }
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
-#endif // BOOST_GRAPH_MATCHING_DETAIL_BUILD_GRAPH_HPP
+#endif // BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_BUILD_GRAPH_HPP

@@ -1,11 +1,11 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_DETAIL_COMPACT_GRAPH_HPP
-#define BOOST_GRAPH_MATCHING_DETAIL_COMPACT_GRAPH_HPP
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_COMPACT_GRAPH_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_COMPACT_GRAPH_HPP
 
-#include <boost/graph/matching/detail/buffer.hpp>
-#include <boost/graph/matching/detail/prefetch.hpp>
+#include <boost/graph/matching_detail/support/buffer.hpp>
+#include <boost/graph/matching_detail/support/prefetch.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -17,7 +17,7 @@
 #define BOOST_GRAPH_MATCHING_DETAIL_NARROW_LIMIT 0xffffff00U
 #endif
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 /// Calls `f` with a zero of the narrowest index type that counts up to `largest`.
 template <class Function>
@@ -129,6 +129,6 @@ struct compact_matching
     std::size_t size = 0;
 };
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
-#endif // BOOST_GRAPH_MATCHING_DETAIL_COMPACT_GRAPH_HPP
+#endif // BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_COMPACT_GRAPH_HPP

@@ -1,11 +1,11 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_RANDOM_NETWORK_DETAIL_EDGE_ENDS_HPP
-#define BOOST_GRAPH_RANDOM_NETWORK_DETAIL_EDGE_ENDS_HPP
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_EDGE_ENDS_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_EDGE_ENDS_HPP
 
-#include <boost/graph/matching/detail/buffer.hpp>
-#include <boost/graph/matching/detail/compact_graph.hpp>
+#include <boost/graph/matching_detail/support/buffer.hpp>
+#include <boost/graph/matching_detail/support/compact_graph.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -13,7 +13,7 @@
 #include <utility>
 #include <vector>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 /// Lets a vector have the huge pages of a `buffer`.
 template <class T>
@@ -86,6 +86,6 @@ std::size_t remove_repeats(edge_ends<Index>& ends, std::size_t n, bool directed)
     return m - ends.size() / 2;
 }
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
-#endif // BOOST_GRAPH_RANDOM_NETWORK_DETAIL_EDGE_ENDS_HPP
+#endif // BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_EDGE_ENDS_HPP

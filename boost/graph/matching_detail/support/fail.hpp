@@ -1,8 +1,8 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_DETAIL_FAIL_HPP
-#define BOOST_GRAPH_MATCHING_DETAIL_FAIL_HPP
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_FAIL_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_FAIL_HPP
 
 #include <boost/config.hpp>
 #include <boost/throw_exception.hpp>
@@ -10,7 +10,7 @@
 #include <stdexcept>
 #include <string>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 /// Every bad argument ends here, so that hot loops carry no exception code of their own.
 [[noreturn]] BOOST_NOINLINE inline void fail(const std::string& cause)
@@ -18,6 +18,6 @@ namespace boost { namespace graph { namespace detail {
     BOOST_THROW_EXCEPTION(std::invalid_argument(cause));
 }
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
-#endif // BOOST_GRAPH_MATCHING_DETAIL_FAIL_HPP
+#endif // BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_FAIL_HPP

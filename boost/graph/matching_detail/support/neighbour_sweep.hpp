@@ -1,16 +1,16 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_DETAIL_NEIGHBOUR_SWEEP_HPP
-#define BOOST_GRAPH_MATCHING_DETAIL_NEIGHBOUR_SWEEP_HPP
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_NEIGHBOUR_SWEEP_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_NEIGHBOUR_SWEEP_HPP
 
-#include <boost/graph/matching/detail/compact_graph.hpp>
+#include <boost/graph/matching_detail/support/compact_graph.hpp>
 
 #include <cstddef>
 #include <cstring>
 #include <utility>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 /// Copies a list, and up to a chunk of whatever follows it. Two chunks take no branch, and yet no
 /// chunk that lies wholly beyond the list is read, since that would be a cache miss.
@@ -54,6 +54,6 @@ BOOST_FORCEINLINE void sweep_neighbours(const compact_graph<Index>& g, node_rang
     f(node_range<Index>{joined, joined + count});
 }
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
-#endif // BOOST_GRAPH_MATCHING_DETAIL_NEIGHBOUR_SWEEP_HPP
+#endif // BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_NEIGHBOUR_SWEEP_HPP

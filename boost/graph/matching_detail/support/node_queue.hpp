@@ -1,14 +1,14 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_DETAIL_NODE_QUEUE_HPP
-#define BOOST_GRAPH_MATCHING_DETAIL_NODE_QUEUE_HPP
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_NODE_QUEUE_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_NODE_QUEUE_HPP
 
-#include <boost/graph/matching/detail/buffer.hpp>
+#include <boost/graph/matching_detail/support/buffer.hpp>
 
 #include <cstddef>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 /// A first-in, first-out queue of fixed capacity, whose next entries can be seen for prefetching.
 template <class Index>
@@ -38,6 +38,6 @@ private:
     std::size_t size_ = 0;
 };
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
-#endif // BOOST_GRAPH_MATCHING_DETAIL_NODE_QUEUE_HPP
+#endif // BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_NODE_QUEUE_HPP

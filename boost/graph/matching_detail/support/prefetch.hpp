@@ -1,12 +1,12 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_DETAIL_PREFETCH_HPP
-#define BOOST_GRAPH_MATCHING_DETAIL_PREFETCH_HPP
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_PREFETCH_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_PREFETCH_HPP
 
 #include <boost/config.hpp>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 /// Asks for the cache line at `address`, which is never read and so need not hold an object.
 /// Helpers that only prefetch must be force-inlined too: GCC deletes calls to them as pure.
@@ -19,6 +19,6 @@ BOOST_FORCEINLINE void prefetch(const void* address)
 #endif
 }
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
-#endif // BOOST_GRAPH_MATCHING_DETAIL_PREFETCH_HPP
+#endif // BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_PREFETCH_HPP

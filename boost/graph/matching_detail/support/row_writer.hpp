@@ -1,15 +1,15 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_DETAIL_ROW_WRITER_HPP
-#define BOOST_GRAPH_MATCHING_DETAIL_ROW_WRITER_HPP
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_ROW_WRITER_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_ROW_WRITER_HPP
 
-#include <boost/graph/matching/detail/compact_graph.hpp>
+#include <boost/graph/matching_detail/support/compact_graph.hpp>
 
 #include <algorithm>
 #include <cstddef>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 /// Writes rows one after another, leaving out the repeats within each.
 ///
@@ -63,6 +63,6 @@ private:
     std::size_t unmarked_ = 0; // The row's entries from here on are not in `own_marks_`.
 };
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
-#endif // BOOST_GRAPH_MATCHING_DETAIL_ROW_WRITER_HPP
+#endif // BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_ROW_WRITER_HPP

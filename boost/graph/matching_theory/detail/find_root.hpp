@@ -9,7 +9,7 @@
 
 #include <cmath>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 /// A root of `f`, whose sign must change between `low` and `high`.
 template <class Function>
@@ -21,6 +21,6 @@ double find_root(Function f, double low, double high)
     return bracket.first + (bracket.second - bracket.first) / 2;
 }
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
 #endif // BOOST_GRAPH_MATCHING_THEORY_DETAIL_FIND_ROOT_HPP

@@ -18,7 +18,7 @@
 #include <cstddef>
 #include <vector>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 /// One side's vertices by remaining degree. Large degrees lie on a geometric grid, so that hubs
 /// cost neither memory nor short steps. Sharing mass between grid points keeps the edges exact.
@@ -247,6 +247,6 @@ inline double heuristic_limit(const degree_distribution& in, const degree_distri
     return heuristic_flow(in, out, rule).unmatched_at_end();
 }
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
 #endif // BOOST_GRAPH_MATCHING_THEORY_DETAIL_HEURISTIC_LIMIT_HPP

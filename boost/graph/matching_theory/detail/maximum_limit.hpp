@@ -21,7 +21,7 @@
 #include <utility>
 #include <vector>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 class generating_function
 {
@@ -105,6 +105,6 @@ inline double maximum_matching_limit(const degree_distribution& in, const degree
     return (std::min)(best, 1.0);
 }
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
 #endif // BOOST_GRAPH_MATCHING_THEORY_DETAIL_MAXIMUM_LIMIT_HPP

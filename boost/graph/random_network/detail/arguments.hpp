@@ -6,7 +6,7 @@
 
 // Checks on the arguments of the generators, and copies of their ranges in one known type.
 
-#include <boost/graph/matching/detail/fail.hpp>
+#include <boost/graph/matching_detail/support/fail.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
 #include <cmath>
@@ -19,7 +19,7 @@
 #include <utility>
 #include <vector>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 /// More vertices or edges than any machine holds, and few enough that sums and bytes cannot wrap.
 constexpr std::uint64_t largest_count =
@@ -91,7 +91,7 @@ template <class Range>
 degree_list read_degrees(const Range& range)
 {
     degree_list list;
-    for (const auto degree : detail::elements_of(range))
+    for (const auto degree : matching_detail::elements_of(range))
     {
         list.degrees.push_back(checked_degree(degree));
         list.sum += list.degrees.back();
@@ -104,7 +104,7 @@ template <class Range>
 std::vector<double> read_weights(const Range& range)
 {
     std::vector<double> weights;
-    for (const auto weight : detail::elements_of(range))
+    for (const auto weight : matching_detail::elements_of(range))
     {
         weights.push_back(static_cast<double>(weight));
         require_non_negative(weights.back(), "a weight");
@@ -112,6 +112,6 @@ std::vector<double> read_weights(const Range& range)
     return weights;
 }
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
 #endif // BOOST_GRAPH_RANDOM_NETWORK_DETAIL_ARGUMENTS_HPP

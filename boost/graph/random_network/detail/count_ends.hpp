@@ -9,14 +9,14 @@
 #include <cstddef>
 #include <vector>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 template <class Graph, class IndexMap>
 std::vector<std::size_t> count_ends(const Graph& g, IndexMap index, bool heads)
 {
-    const auto numbering = detail::number_by_index(g, index);
+    const auto numbering = matching_detail::number_by_index(g, index);
     std::vector<std::size_t> degrees(numbering.size());
-    detail::for_each_edge<Graph>(numbering, [&](std::size_t u, std::size_t v) {
+    matching_detail::for_each_edge<Graph>(numbering, [&](std::size_t u, std::size_t v) {
         ++degrees[heads ? v : u];
         if (!direction_of<Graph>::value)
             ++degrees[heads ? u : v];
@@ -24,6 +24,6 @@ std::vector<std::size_t> count_ends(const Graph& g, IndexMap index, bool heads)
     return degrees;
 }
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
 #endif // BOOST_GRAPH_RANDOM_NETWORK_DETAIL_COUNT_ENDS_HPP

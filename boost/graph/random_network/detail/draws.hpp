@@ -6,8 +6,8 @@
 
 // Random draws. None uses the standard library's algorithms, whose results differ between vendors.
 
-#include <boost/graph/matching/detail/prefetch.hpp>
-#include <boost/graph/matching/detail/requirements.hpp>
+#include <boost/graph/matching_detail/front/requirements.hpp>
+#include <boost/graph/matching_detail/support/prefetch.hpp>
 #include <boost/random/uniform_int_distribution.hpp>
 
 #include <algorithm>
@@ -17,7 +17,7 @@
 #include <cstdint>
 #include <utility>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 template <class Integer, class Engine>
 Integer draw_below(Integer limit, Engine& rng)
@@ -60,6 +60,6 @@ void shuffle_items(T* items, std::size_t count, std::size_t stride, Engine& rng)
     }
 }
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
 #endif // BOOST_GRAPH_RANDOM_NETWORK_DETAIL_DRAWS_HPP

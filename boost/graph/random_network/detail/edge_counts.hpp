@@ -4,14 +4,14 @@
 #ifndef BOOST_GRAPH_RANDOM_NETWORK_DETAIL_EDGE_COUNTS_HPP
 #define BOOST_GRAPH_RANDOM_NETWORK_DETAIL_EDGE_COUNTS_HPP
 
-#include <boost/graph/matching/detail/buffer.hpp>
-#include <boost/graph/matching/detail/prefetch.hpp>
+#include <boost/graph/matching_detail/support/buffer.hpp>
+#include <boost/graph/matching_detail/support/prefetch.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <utility>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 /// A multiset of edges, by open addressing: unlike a node-based set it allocates once and can be
 /// prefetched.
@@ -53,7 +53,7 @@ public:
 
     BOOST_FORCEINLINE void prefetch(Index u, Index v) const
     {
-        detail::prefetch(&slots_[home(key(u, v))]);
+        matching_detail::prefetch(&slots_[home(key(u, v))]);
     }
 
 private:
@@ -87,6 +87,6 @@ private:
     buffer<slot> slots_;
 };
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
 #endif // BOOST_GRAPH_RANDOM_NETWORK_DETAIL_EDGE_COUNTS_HPP

@@ -11,16 +11,16 @@
 // of one does that instead. Every move is as likely as its reverse, and drawing one edge twice
 // stands still, so the chain tends to the uniform law provided that refused attempts count.
 
+#include <boost/graph/matching_detail/support/edge_ends.hpp>
 #include <boost/graph/random_network/detail/draws.hpp>
 #include <boost/graph/random_network/detail/edge_counts.hpp>
-#include <boost/graph/random_network/detail/edge_ends.hpp>
 
 #include <algorithm>
 #include <array>
 #include <cstdint>
 #include <utility>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 template <class Index>
 class edge_swapper
@@ -125,6 +125,6 @@ private:
     edge_counts<Index> present_;
 };
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
 #endif // BOOST_GRAPH_RANDOM_NETWORK_DETAIL_EDGE_SWAPPER_HPP

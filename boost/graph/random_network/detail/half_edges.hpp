@@ -6,13 +6,13 @@
 
 // Uniform pairings of half-edges. Those left over are a uniform choice, and are dropped.
 
+#include <boost/graph/matching_detail/support/edge_ends.hpp>
 #include <boost/graph/random_network/detail/arguments.hpp>
 #include <boost/graph/random_network/detail/draws.hpp>
-#include <boost/graph/random_network/detail/edge_ends.hpp>
 
 #include <algorithm>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 template <class Index>
 void lay_out_half_edges(const degree_list& list, Index* out, std::size_t stride)
@@ -47,6 +47,6 @@ edge_ends<Index> pair_half_edges(const degree_list& in, const degree_list& out, 
     return ends;
 }
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
 #endif // BOOST_GRAPH_RANDOM_NETWORK_DETAIL_HALF_EDGES_HPP

@@ -18,7 +18,7 @@
 #include <utility>
 #include <vector>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 /// Throws unless such a graph exists. The inequalities are Fulkerson's; with an even sum they
 /// amount to those of Erdos and Gallai in the undirected case.
@@ -184,6 +184,6 @@ edge_ends<Index> draw_simple_graph(const degree_list& in, const degree_list& out
                          n, directed);
 }
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
 #endif // BOOST_GRAPH_RANDOM_NETWORK_DETAIL_SIMPLE_GRAPH_HPP

@@ -6,13 +6,13 @@
 
 // Lists each edge of a BGL graph once, with its loops and parallel edges.
 
-#include <boost/graph/matching/detail/reading.hpp>
-#include <boost/graph/matching/detail/vertex_numbering.hpp>
+#include <boost/graph/matching_detail/front/reading.hpp>
+#include <boost/graph/matching_detail/front/vertex_numbering.hpp>
 
 #include <cstddef>
 #include <type_traits>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 template <class Reading>
 struct reads_arcs : std::false_type
@@ -27,13 +27,14 @@ struct reads_arcs<directed_reading<Graph, Mirrored>> : std::true_type
 };
 
 template <class Argument>
-using direction_of = reads_arcs<decltype(detail::reading_of(std::declval<const Argument&>()))>;
+using direction_of =
+    reads_arcs<decltype(matching_detail::reading_of(std::declval<const Argument&>()))>;
 
 /// Numbers the vertices in the order of their indices, with any gaps closed.
 template <class Argument, class IndexMap>
 auto number_by_index(const Argument& g, IndexMap index)
 {
-    auto numbering = detail::number_vertices(g, index);
+    auto numbering = matching_detail::number_vertices(g, index);
     numbering.sort_by_index();
     return numbering;
 }
@@ -59,6 +60,6 @@ void for_each_edge(const Numbering& numbering, Function f)
         [&](std::size_t) { loop_just_seen = false; });
 }
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
 #endif // BOOST_GRAPH_RANDOM_NETWORK_DETAIL_STORED_EDGES_HPP

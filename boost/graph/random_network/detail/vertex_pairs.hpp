@@ -13,7 +13,7 @@
 #include <limits>
 #include <type_traits>
 
-namespace boost { namespace graph { namespace detail {
+namespace boost { namespace graph { namespace matching_detail {
 
 /// The pairs that could be edges, in rows by source.
 class vertex_pairs
@@ -55,6 +55,6 @@ private:
     bool loops_;
 };
 
-}}} // namespace boost::graph::detail
+}}} // namespace boost::graph::matching_detail
 
 #endif // BOOST_GRAPH_RANDOM_NETWORK_DETAIL_VERTEX_PAIRS_HPP
