@@ -47,5 +47,6 @@ foreach(mistake IN LISTS mistakes)
     add_test(NAME ${name} COMMAND ${CMAKE_COMMAND} --build ${CMAKE_BINARY_DIR} --target ${name})
     # These take turns, so a high cost starts them early, beside the other tests.
     set_tests_properties(${name} PROPERTIES RESOURCE_LOCK build_tree COST 1000
+                         FAIL_REGULAR_EXPRESSION " error: .* error: "
                          PASS_REGULAR_EXPRESSION "static.assert[^\n]*${CMAKE_MATCH_2}")
 endforeach()

@@ -2,11 +2,12 @@
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
 // As it stands this compiles. Each WRONG_ macro adds a mistake, which must fail with the message
-// beside it. CMake reads the cases from this file; the Jamfile lists them.
+// beside it, and with no other error. CMake reads the cases from this file; the Jamfile lists them.
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/controllability.hpp>
 #include <boost/graph/matching.hpp>
+#include <boost/graph/random_network.hpp>
 
 #include <vector>
 
@@ -16,23 +17,31 @@ int main()
     const boost::adjacency_list<> g(1);
     std::vector<std::size_t> mate(1);
 #if defined(WRONG_GRAPH) // must model VertexListGraph
-    karp_sipser_matching(1.5, mate.data());
-#elif defined(WRONG_MATE_CONTAINER) // mate must be a writable property map
+    minimum_inputs(1.5);
+#elif defined(WRONG_MATE_CONTAINER) // mate must be a writable property map. for a vector
     karp_sipser_matching(g, mate);
-#elif defined(WRONG_MATE_CONST)     // mate must be a writable property map
+#elif defined(WRONG_MATE_CONST)   // mate must be a writable property map, but this one is read-only
     greedy_matching(g, static_cast<const std::size_t*>(mate.data()));
-#elif defined(WRONG_MATE_NARROW)    // mate must be a readable property map
+#elif defined(WRONG_MATE_NARROW)  // mate must be a readable property map whose values can hold
     check_matching(g, std::vector<unsigned short>(1).data());
-#elif defined(WRONG_INDEX)          // index must be a readable property map
+#elif defined(WRONG_MATE_ELEMENT) // mate must be a writable property map whose values can hold
+    maximum_matching(g, std::vector<double>(1).data());
+#elif defined(WRONG_INDEX)        // index must be a readable property map
     karp_sipser_matching(g, mate.data(), std::vector<double>(1).data());
-#elif defined(WRONG_NO_INDEX)       // has no vertex_index property
-    edmonds_matching_size(boost::adjacency_list<boost::listS, boost::listS>());
-#elif defined(WRONG_ENGINE)         // rng must be a Boost or standard random engine
+#elif defined(WRONG_NO_INDEX)     // has no vertex_index property
+    karp_sipser_matching(boost::adjacency_list<boost::listS, boost::listS>(), mate.data());
+#elif defined(WRONG_ENGINE)       // rng must be a Boost or standard random engine
     int seed = 1;
     karp_sipser_matching(g, mate.data(), get(boost::vertex_index, g), seed);
-#elif defined(WRONG_SIDES)          // is_right must be a readable property map
-    as_bipartite(g, std::vector<bool>(1));
-#elif defined(WRONG_ROLES)          // role must be a writable property map
+#elif defined(WRONG_SEED_MATCHING) // not a seed
+    karp_sipser_matching(g, mate.data(), 42);
+#elif defined(WRONG_SEED_MODEL)    // not a seed
+    configuration_model(mate, 42);
+#elif defined(WRONG_SEED_REWIRE)   // not a seed
+    rewire(g, 42);
+#elif defined(WRONG_SIDES)         // is_right must be a readable property map
+    maximum_matching(as_bipartite(g, std::vector<bool>(1)), mate.data());
+#elif defined(WRONG_ROLES)         // role must be a writable property map
     classify_vertices(g, mate.data());
 #endif
     return static_cast<int>(num_vertices(g) - mate.size());

@@ -40,12 +40,14 @@ void check_heuristics(const Reading& reading, const sample& s, bool directed, bo
     judge(fixed);
     const bg::karp_sipser_result random = bg::karp_sipser_matching(reading, mate.data(), rng);
     judge(random);
-    BOOST_REQUIRE_EQUAL((directed ? 1 : 2) * fixed.phase_one_size + fixed.phase_one_unmatched +
-                            fixed.core_size,
-                        mate.size());
     // The core does not depend on the order in which leaves are taken.
-    BOOST_REQUIRE_EQUAL(fixed.core_size, random.core_size);
-    BOOST_REQUIRE_EQUAL(fixed.phase_one_size, random.phase_one_size);
+    const leaf_removal naive = remove_leaves(s, s.n - mate.size());
+    for (const bg::karp_sipser_result& result : {fixed, random})
+    {
+        BOOST_REQUIRE_EQUAL(result.phase_one_size, naive.pairs);
+        BOOST_REQUIRE_EQUAL(result.phase_one_unmatched, naive.unmatched);
+        BOOST_REQUIRE_EQUAL(result.core_size, naive.core);
+    }
     if (has_sides)
     {
         judge(bg::one_sided_karp_sipser_matching(reading, mate.data()));

@@ -61,7 +61,9 @@ BOOST_AUTO_TEST_CASE(never_worse_than_the_paper)
                        (network.name == "USpowergrid_n4941" ? 580 : network.karp_sipser));
             bg::one_sided_karp_sipser_matching(g, mate.data());
             BOOST_TEST(unmatched() <= network.one_sided);
-            BOOST_TEST(bg::augment_matching(g, mate.data()).proven_maximum());
+            const bg::matching_result grown = bg::augment_matching(g, mate.data());
+            BOOST_TEST(grown.size == network.arcs.n - network.maximum);
+            BOOST_TEST(grown.upper_bound == maximum_size(tails_and_heads(network.arcs)));
             BOOST_TEST(unmatched() == network.maximum);
             bg::maximum_matching(g, mate.data());
             BOOST_TEST(unmatched() == network.maximum);

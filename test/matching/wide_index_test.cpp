@@ -13,8 +13,8 @@ BOOST_AUTO_TEST_CASE(this_test_uses_64_bit_indices)
 {
     const undirected_list g = path(2).undirected();
     const auto width = [](const auto&, const auto& compact) { return sizeof(compact.size); };
-    BOOST_TEST(boost::graph::matching_detail::with_compact_graph(g, get(boost::vertex_index, g),
-                                                                 width) == 8U);
+    BOOST_TEST(boost::graph::matching_detail::with_compact_graph<std::size_t>(
+                   g, get(boost::vertex_index, g), width) == 8U);
 }
 
 BOOST_AUTO_TEST_CASE(exact_solvers)

@@ -8,7 +8,10 @@
 #include <boost/graph/adjacency_matrix.hpp>
 #include <boost/graph/filtered_graph.hpp>
 #include <boost/math/distributions/poisson.hpp>
+#include <boost/random/binomial_distribution.hpp>
+#include <boost/random/independent_bits.hpp>
 
+#include <iomanip>
 #include <random>
 #include <sstream>
 
@@ -127,4 +130,55 @@ BOOST_AUTO_TEST_CASE(networks_become_graphs)
                                            boost::no_property, std::uint8_t, std::uint8_t>;
     CHECK_REFUSED(bg::make_graph<tiny>(bg::uniform_model(boost::directedS(), 30, 300, rng)),
                   "too large");
+}
+
+BOOST_AUTO_TEST_CASE(an_engine_of_eight_bits_draws_small_probabilities_right)
+{
+    boost::random::independent_bits_engine<engine, 8, std::uint8_t> rng(1);
+    constexpr std::size_t draws = 2000000;
+    constexpr double p = 0.0005;
+    const auto check = [](auto count) {
+        BOOST_TEST(std::abs(static_cast<double>(count) - 1000) < 127); // Four sigma.
+    };
+    const auto check_sample = [&](auto distribution) {
+        const degrees drawn = bg::sample_degrees(draws, distribution, rng);
+        check(std::count(drawn.begin(), drawn.end(), 1U));
+    };
+    const degree_distribution rare({1 - p, p});
+    std::size_t sum = 0;
+    for (std::size_t i = 0; i < draws; ++i)
+        sum += rare(rng);
+    check(sum);
+    check_sample(rare);
+    check_sample(boost::random::binomial_distribution<int>(1, p));
+    check_sample(std::binomial_distribution<int>(1, p));
+    check(bg::erdos_renyi_model(boost::undirectedS(), 2000, p, rng).num_edges());
+    check(bg::chung_lu_model(std::vector<double>(2000, 1), rng).num_edges());
+}
+
+BOOST_AUTO_TEST_CASE(a_distribution_survives_any_stream_format)
+{
+    const degree_distribution written = degree_distribution::poisson(4);
+    std::stringstream stream;
+    stream << std::fixed << std::hex << std::noskipws << std::setprecision(2);
+    const std::ios::fmtflags flags = stream.flags();
+    stream << std::setfill('*') << std::setw(9) << written;
+    degree_distribution read;
+    stream >> read;
+    BOOST_TEST(!stream.fail());
+    BOOST_TEST(read == written);
+    BOOST_TEST(stream.flags() == flags);
+    BOOST_TEST(stream.precision() == 2);
+}
+
+BOOST_AUTO_TEST_CASE(a_vertex_index_never_wraps)
+{
+    using narrow = adjacency_list<boost::vecS, boost::listS, boost::directedS,
+                                  boost::property<boost::vertex_index_t, std::uint16_t>>;
+    const auto empty = [](std::size_t n) {
+        return bg::uniform_model(boost::directedS(), n, 0, engine());
+    };
+    const narrow full = bg::make_graph<narrow>(empty(65536));
+    BOOST_TEST(get(boost::vertex_index, full, *std::prev(vertices(full).second)) == 65535);
+    CHECK_REFUSED(bg::make_graph<narrow>(empty(65537)), "too large");
 }

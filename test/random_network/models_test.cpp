@@ -5,6 +5,8 @@
 #include "../support/errors.hpp"
 #include "laws.hpp"
 
+#include <boost/graph/matching/as_bipartite.hpp>
+
 #include <cmath>
 #include <random>
 
@@ -203,4 +205,23 @@ BOOST_AUTO_TEST_CASE(rewiring_keeps_degrees_and_adds_no_loop_or_repeat)
         check(bg::rewire(bg::as_directed(s.undirected()), rng), arcs);
         check(bg::rewire(bg::as_directed(bg::as_undirected(s.directed())), rng), arcs);
     }
+}
+
+BOOST_AUTO_TEST_CASE(rewiring_is_uniform_among_the_graphs_with_the_same_sides)
+{
+    const sample s{6, {{0, 1}, {1, 2}, {3, 2}, {0, 5}, {4, 5}}};
+    const bool is_right[] = {false, true, false, true, false, true};
+    law exact;
+    const degrees wanted = degrees_of(s.edges, s.n, false).first;
+    for (const auto& graph : simple_graphs_with(wanted, wanted, false))
+        if (std::all_of(graph.first.begin(), graph.first.end(),
+                        [&](const edge& e) { return is_right[e.first] != is_right[e.second]; }))
+            exact.insert(graph);
+    engine rng(1);
+    const auto edges = bg::as_bipartite(s.undirected(), &is_right[0]);
+    const auto arcs = bg::as_bipartite(s.directed(), &is_right[0]);
+    check_law(exact, 3000, [&] { return bg::rewire(edges, rng, 30); });
+    check_law(exact, 3000, [&] { return bg::rewire(arcs, rng, 30); });
+    CHECK_REFUSED(bg::rewire(bg::as_bipartite(cycle(3).undirected(), &is_right[0]), rng),
+                  "edge 0-2 has both ends on the left");
 }

@@ -95,6 +95,41 @@ inline mates first_fit(const sample& s, std::size_t count = nobody)
     return mate;
 }
 
+struct leaf_removal
+{
+    std::size_t pairs = 0;
+    std::size_t unmatched = 0;
+    std::size_t core = 0;
+};
+
+/// Karp-Sipser's first phase, done naively. Vertices below `first_counted` are not counted.
+inline leaf_removal remove_leaves(const sample& s, std::size_t first_counted)
+{
+    std::vector<std::set<std::size_t>> around(s.n);
+    for (const edge& e : mirrored(s).edges)
+        if (e.first != e.second)
+            around[e.first].insert(e.second);
+    leaf_removal result;
+    std::vector<bool> matched(s.n);
+    for (std::size_t before = nobody; std::exchange(before, result.pairs) != result.pairs;)
+    {
+        for (std::size_t leaf = 0; leaf < s.n; ++leaf)
+        {
+            if (around[leaf].size() != 1)
+                continue;
+            const std::size_t partner = *around[leaf].begin();
+            for (const std::size_t v : std::exchange(around[partner], {}))
+                around[v].erase(partner);
+            matched[leaf] = matched[partner] = true;
+            ++result.pairs;
+        }
+    }
+    for (std::size_t v = first_counted; v < s.n; ++v)
+        if (!matched[v])
+            ++(around[v].empty() ? result.unmatched : result.core);
+    return result;
+}
+
 } // namespace support
 
 #endif // BOOST_GRAPH_MATCHING_TEST_SUPPORT_MATCHING_JUDGE_HPP

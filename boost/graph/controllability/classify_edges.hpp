@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_CONTROLLABILITY_CLASSIFY_EDGES_HPP
 #define BOOST_GRAPH_CONTROLLABILITY_CLASSIFY_EDGES_HPP
 
-#include <boost/graph/controllability/detail/components.hpp>
+#include <boost/graph/controllability/detail/source_components.hpp>
 #include <boost/graph/controllability/detail/system_graph.hpp>
 #include <boost/graph/matching_detail/exact/avoidable_nodes.hpp>
 
@@ -15,8 +15,26 @@ enum class edge_role { critical, ordinary, redundant };
 
 namespace matching_detail {
 
-/// An arc can join or leave a maximum matching just when it touches an avoidable node or lies on
-/// an alternating cycle. Those cycles are the strong components of "a head's other tails' mates".
+template <class Graph, class RoleMap>
+struct edge_role_map
+{
+    using edge_type = typename graph_traits<graph_of_t<Graph>>::edge_descriptor;
+    static constexpr bool met = is_writable_map_to<RoleMap, edge_type, edge_role>;
+
+    static void explain()
+    {
+        static_assert(met, "role must be a writable property map from edges to edge_role");
+    }
+};
+
+/// Any two maximum matchings differ by alternating paths and cycles (Berge). So an arc is in some
+/// but not all of them just if it lies on one of those:
+///
+/// - It is on such a path if its tail or its head is avoidable, that is, free in some maximum
+/// matching.
+/// - For the cycles, draw an arrow from each head h to every head that it could rob: those whose
+///   matched tail also has an arc to h. An arc is on a cycle if its head and its tail's mate lie in
+///   one strong component of these arrows, and that component holds more than one head.
 template <class Index>
 class arc_roles
 {
@@ -24,9 +42,9 @@ public:
     arc_roles(const compact_graph<Index>& g, const compact_matching<Index>& maximum)
         : n_(g.first_right), maximum_(maximum), avoidable_(g.size), sizes_(n_, 0)
     {
-        flag_avoidable(g, maximum, Index{0}, n_, avoidable_);
-        flag_avoidable(g, maximum, n_, g.size, avoidable_);
-        components_ = label_strong_components(g, n_, n_, [&](Index tail) {
+        matching_detail::flag_avoidable(g, maximum, Index{0}, n_, avoidable_);
+        matching_detail::flag_avoidable(g, maximum, n_, g.size, avoidable_);
+        components_ = matching_detail::label_strong_components(g, n_, n_, [&](Index tail) {
             return avoidable_[tail] ? no_node<Index> : maximum.mate[tail] - n_;
         });
         for (const Index component : components_)
@@ -60,15 +78,12 @@ private:
 template <class Graph, class RoleMap, class IndexMap>
 void classify_edges(const Graph& g, RoleMap role, IndexMap index)
 {
-    using edge_type = typename graph_traits<matching_detail::graph_of_t<Graph>>::edge_descriptor;
-    static_assert(matching_detail::is_writable_map_to<RoleMap, edge_type, edge_role>,
-                  "role must be a writable property map from edges to edge_role");
-    matching_detail::with_maximum_matching(
+    matching_detail::with_maximum_matching<void, matching_detail::edge_role_map<Graph, RoleMap>>(
         g, index, [&](const auto& numbering, const auto& compact, const auto& matching) {
             const matching_detail::arc_roles<decltype(compact.size)> role_of(compact, matching);
             for (std::size_t tail = 0; tail < numbering.size(); ++tail)
-                for (const edge_type& e :
-                     make_iterator_range(out_edges(numbering.vertex(tail), numbering.graph())))
+                for (const auto& e : boost::make_iterator_range(
+                         out_edges(numbering.vertex(tail), numbering.graph())))
                     matching_detail::write_map(
                         role, e, role_of(tail, numbering.number(target(e, numbering.graph()))));
         });

@@ -27,7 +27,8 @@ path_cover<matching_detail::vertex_of_t<Graph>> control_paths(const Graph& g, Ma
                                                               IndexMap index)
 {
     using vertex_type = matching_detail::vertex_of_t<Graph>;
-    return matching_detail::with_compact_graph(
+    return matching_detail::with_compact_graph<path_cover<vertex_type>,
+                                               matching_detail::readable_mates<Graph, MateMap>>(
         graph::as_directed(g), index, [&](const auto& numbering, const auto& compact) {
             const auto matching = matching_detail::read_mates(numbering, compact, mate);
             const std::size_t n = compact.first_right;

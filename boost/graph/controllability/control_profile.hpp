@@ -34,7 +34,7 @@ inline input_profile profile_from(std::size_t inputs, std::size_t sources, std::
 template <class Graph, class IndexMap>
 input_profile control_profile(const Graph& g, IndexMap index)
 {
-    return matching_detail::with_maximum_matching(
+    return matching_detail::with_maximum_matching<input_profile>(
         g, index, [](const auto&, const auto& compact, const auto& matching) {
             const std::size_t n = compact.first_right;
             std::size_t sources = 0;

@@ -5,7 +5,7 @@
 #define BOOST_GRAPH_CONTROLLABILITY_INPUTS_FROM_MATCHING_HPP
 
 #include <boost/graph/controllability/control_plan.hpp>
-#include <boost/graph/controllability/detail/components.hpp>
+#include <boost/graph/controllability/detail/source_components.hpp>
 #include <boost/graph/controllability/detail/system_graph.hpp>
 
 namespace boost { namespace graph {
@@ -46,7 +46,8 @@ template <class Graph, class MateMap, class IndexMap>
 control_plan<matching_detail::vertex_of_t<Graph>> inputs_from_matching(const Graph& g, MateMap mate,
                                                                        IndexMap index)
 {
-    return matching_detail::with_compact_graph(
+    return matching_detail::with_compact_graph<control_plan<matching_detail::vertex_of_t<Graph>>,
+                                               matching_detail::readable_mates<Graph, MateMap>>(
         graph::as_directed(g), index, [&](const auto& numbering, const auto& compact) {
             return matching_detail::plan_inputs(
                 numbering, compact, matching_detail::read_mates(numbering, compact, mate));

@@ -5,7 +5,7 @@
 #define BOOST_GRAPH_CONTROLLABILITY_IS_STRUCTURALLY_CONTROLLABLE_HPP
 
 #include <boost/graph/controllability/detail/system_graph.hpp>
-#include <boost/graph/random_network/detail/arguments.hpp>
+#include <boost/graph/matching_detail/front/caller_values.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -24,20 +24,20 @@ bool wires_reach_all(const compact_graph<Index>& g, const edge_ends<Index>& wire
     const Index n = g.first_right;
     buffer<bool> reached(n, false);
     buffer<Index> queue(n);
-    std::size_t tail = 0;
+    std::size_t queued = 0;
     const auto reach = [&](Index v) {
         if (!std::exchange(reached[v], true))
-            queue[tail++] = v;
+            queue[queued++] = v;
     };
     for (std::size_t at = 1; at < wires.size(); at += 2)
         reach(wires[at]);
-    for (std::size_t head = 0; head < tail; ++head)
+    for (std::size_t done = 0; done < queued; ++done)
     {
-        g.prefetch_queued(&queue[head], tail - head);
-        for (const Index w : g.neighbours(queue[head]))
+        g.prefetch_queued(&queue[done], queued - done);
+        for (const Index w : g.neighbours(queue[done]))
             reach(w - n);
     }
-    return tail == n;
+    return queued == n;
 }
 
 [[noreturn]] inline void fail_stray_wire(std::uint64_t input)
@@ -57,14 +57,14 @@ bool meets_lin_conditions(const Numbering& numbering, const compact_graph<Index>
         if (i == 0 || entries[i].first != entries[i - 1].first)
             ++inputs;
         if (!numbering.contains(entries[i].second))
-            fail_stray_wire(entries[i].first);
-        add_ends(wires, inputs - 1, numbering.number(entries[i].second));
+            matching_detail::fail_stray_wire(entries[i].first);
+        matching_detail::add_ends(wires, inputs - 1, numbering.number(entries[i].second));
     }
-    if (!wires_reach_all(g, wires))
+    if (!matching_detail::wires_reach_all(g, wires))
         return false;
-    const compact_graph<Index> wired = with_inputs(g, inputs, wires);
+    const compact_graph<Index> wired = matching_detail::with_inputs(g, inputs, wires);
     compact_matching<Index> matching(wired.size);
-    make_maximum(wired, matching);
+    matching_detail::make_maximum(wired, matching);
     return matching.size == g.first_right;
 }
 
@@ -97,7 +97,7 @@ bool is_structurally_controllable(const Graph& g, const InputMatrix& input_matri
     }
     std::sort(entries.begin(), entries.end(),
               [](const auto& a, const auto& b) { return a.first < b.first; });
-    return matching_detail::with_compact_graph(
+    return matching_detail::with_compact_graph<bool>(
         graph::as_directed(g), index,
         [&](const auto& numbering, const auto& compact) {
             return matching_detail::meets_lin_conditions(numbering, compact, entries);

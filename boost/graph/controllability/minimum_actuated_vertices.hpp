@@ -10,7 +10,7 @@
 // gets a spare tail with arcs to all its vertices, and a maximum matching is augmented: real tails
 // stay matched, and each spare tail that gets matched marks an unmatched vertex in its component.
 
-#include <boost/graph/controllability/detail/components.hpp>
+#include <boost/graph/controllability/detail/source_components.hpp>
 #include <boost/graph/controllability/detail/system_graph.hpp>
 
 #include <vector>
@@ -37,14 +37,14 @@ std::vector<bool> flag_actuated(const compact_graph<Index>& g,
     edge_ends<Index> wires;
     for (Index v = 0; v < n; ++v)
         if (sources.of[v] != no_node<Index>)
-            add_ends(wires, sources.of[v], v);
+            matching_detail::add_ends(wires, sources.of[v], v);
     const compact_graph<Index> wired =
-        with_inputs(g, static_cast<Index>(sources.first_vertex.size()), wires);
+        matching_detail::with_inputs(g, static_cast<Index>(sources.first_vertex.size()), wires);
     compact_matching<Index> matching(wired.size);
     for (Index v = 0; v < n; ++v)
         if (!actuated[v])
             matching.add(maximum.mate[n + v], wired.first_right + v);
-    augment_to_maximum(wired, matching);
+    matching_detail::augment_to_maximum(wired, matching);
 
     for (Index v = 0; v < n; ++v)
         actuated[v] = matching.mate[wired.first_right + v] >= n;
@@ -62,7 +62,7 @@ template <class Graph, class IndexMap>
 std::vector<matching_detail::vertex_of_t<Graph>> minimum_actuated_vertices(const Graph& g,
                                                                            IndexMap index)
 {
-    return matching_detail::with_maximum_matching(
+    return matching_detail::with_maximum_matching<std::vector<matching_detail::vertex_of_t<Graph>>>(
         g, index, [](const auto& numbering, const auto& compact, const auto& matching) {
             const std::vector<bool> actuated = matching_detail::flag_actuated(compact, matching);
             std::vector<matching_detail::vertex_of_t<Graph>> result;

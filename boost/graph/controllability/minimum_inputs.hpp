@@ -18,7 +18,8 @@ namespace boost { namespace graph {
 template <class Graph, class IndexMap>
 control_plan<matching_detail::vertex_of_t<Graph>> minimum_inputs(const Graph& g, IndexMap index)
 {
-    return matching_detail::with_maximum_matching(
+    return matching_detail::with_maximum_matching<
+        control_plan<matching_detail::vertex_of_t<Graph>>>(
         g, index, [](const auto& numbering, const auto& compact, const auto& matching) {
             return matching_detail::plan_inputs(numbering, compact, matching);
         });

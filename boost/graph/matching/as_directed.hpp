@@ -6,16 +6,25 @@
 
 #include <boost/graph/matching_detail/front/reading.hpp>
 
+#include <utility>
+
 namespace boost { namespace graph {
 
-/// Reads each edge of `g` as two arcs, and a self-loop as one. `g` must outlive the result.
+/// Reads each edge of `g` as two arcs, and a self-loop as one. Lifetimes are as for
+/// `as_undirected`.
 template <class Graph>
-matching_detail::directed_reading<Graph> as_directed(const Graph& g)
+matching_detail::directed_reading<matching_detail::graph_of_t<Graph>> as_directed(const Graph& g)
 {
     static_assert(
         matching_detail::is_plain_graph<Graph>::value,
         "as_directed takes a graph or as_undirected(graph), not as_bipartite(graph, sides)");
-    return {g};
+    return {matching_detail::handle_of(g)};
+}
+
+template <class Graph, matching_detail::if_ownable<Graph> = 0>
+matching_detail::directed_reading<matching_detail::graph_of_t<Graph>> as_directed(Graph&& g)
+{
+    return {matching_detail::handle_of(std::forward<Graph>(g))};
 }
 
 /// For undirected networks kept in a directed type, such as CSR with each edge stored once.

@@ -6,14 +6,25 @@
 
 #include <boost/graph/matching_detail/front/reading.hpp>
 
+#include <utility>
+
 namespace boost { namespace graph {
 
-/// Reads each arc of `g` as an edge. Self-loops are ignored. `g` must outlive the result.
+/// Reads each arc of `g` as an edge. Self-loops are ignored.
+///
+/// A reading refers to `g`, which must outlive it, unless `g` is a temporary: that is moved into
+/// it.
 template <class Graph>
 matching_detail::undirected_reading<matching_detail::graph_of_t<Graph>>
 as_undirected(const Graph& g)
 {
-    return {matching_detail::graph_of(g)};
+    return {matching_detail::handle_of(g)};
+}
+
+template <class Graph, matching_detail::if_ownable<Graph> = 0>
+matching_detail::undirected_reading<matching_detail::graph_of_t<Graph>> as_undirected(Graph&& g)
+{
+    return {matching_detail::handle_of(std::forward<Graph>(g))};
 }
 
 }} // namespace boost::graph

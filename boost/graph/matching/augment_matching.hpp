@@ -21,9 +21,9 @@ namespace boost { namespace graph {
 template <class Graph, class MateMap, class IndexMap>
 matching_result augment_matching(const Graph& g, MateMap mate, IndexMap index)
 {
-    matching_detail::require_graph<Graph>();
-    matching_detail::require_writable_mates<matching_detail::vertex_of_t<Graph>, MateMap>();
-    return matching_detail::with_compact_graph(
+    return matching_detail::with_compact_graph<matching_result,
+                                               matching_detail::writable_mates<Graph, MateMap>,
+                                               matching_detail::readable_mates<Graph, MateMap>>(
         g, index, [&](const auto& numbering, const auto& compact) {
             auto matching = matching_detail::read_mates(numbering, compact, mate);
             matching_detail::augment_to_maximum(compact, matching);

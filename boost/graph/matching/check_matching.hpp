@@ -40,7 +40,8 @@ bool is_maximal(const compact_graph<Index>& g, const compact_matching<Index>& ma
 template <class Graph, class MateMap, class IndexMap>
 matching_quality check_matching(const Graph& g, MateMap mate, IndexMap index)
 {
-    return matching_detail::with_compact_graph(
+    return matching_detail::with_compact_graph<matching_quality,
+                                               matching_detail::readable_mates<Graph, MateMap>>(
         g, index, [&](const auto& numbering, const auto& compact) {
             matching_detail::compact_matching<decltype(compact.size)> matching(compact.size);
             if (!matching_detail::try_read_mates(numbering, compact, mate, matching).empty())

@@ -42,9 +42,9 @@ std::size_t run_bgl_edmonds(const compact_graph<Index>& g)
 template <class Graph, class IndexMap>
 std::size_t edmonds_matching_size(const Graph& g, IndexMap index)
 {
-    return matching_detail::with_compact_graph(g, index, [](const auto&, const auto& compact) {
-        return matching_detail::run_bgl_edmonds(compact);
-    });
+    return matching_detail::with_compact_graph<std::size_t>(
+        g, index,
+        [](const auto&, const auto& compact) { return matching_detail::run_bgl_edmonds(compact); });
 }
 
 template <class Graph>

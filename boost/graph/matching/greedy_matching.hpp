@@ -8,8 +8,11 @@
 #include <boost/graph/matching/as_directed.hpp>
 #include <boost/graph/matching/as_undirected.hpp>
 #include <boost/graph/matching/matching_result.hpp>
+#include <boost/graph/matching_detail/front/engine_requirements.hpp>
 #include <boost/graph/matching_detail/front/mate_map.hpp>
 #include <boost/graph/matching_detail/heuristic/greedy_kernel.hpp>
+
+#include <cstddef>
 
 namespace boost { namespace graph {
 
@@ -18,9 +21,14 @@ namespace matching_detail {
 template <class Graph, class MateMap, class IndexMap, class Choices>
 matching_result match_in_turn(const Graph& g, MateMap mate, IndexMap index, Choices choices)
 {
-    return matching_detail::find_matching(g, mate, index, [&](const auto& compact, auto& matching) {
-        return run_greedy(compact, matching, choices);
-    });
+    const auto kernel = [&](const auto& compact, auto& matching) {
+        const std::size_t bound = matching_detail::run_greedy(compact, matching, choices);
+        return matching_result{matching.size, bound};
+    };
+    return matching_detail::with_numbering<matching_result, writable_mates<Graph, MateMap>>(
+        g, index, [&](const auto& reading, auto& numbering) {
+            return matching_detail::find_matching(reading, numbering, mate, kernel);
+        });
 }
 
 } // namespace matching_detail
@@ -31,10 +39,12 @@ matching_result match_in_turn(const Graph& g, MateMap mate, IndexMap index, Choi
 /// Requirements and errors are those of `karp_sipser_matching`. Write the name qualified: BGL has
 /// a class template `boost::greedy_matching`.
 template <class Graph, class MateMap, class IndexMap, class Engine>
-matching_result greedy_matching(const Graph& g, MateMap mate, IndexMap index, Engine& rng)
+matching_result greedy_matching(const Graph& g, MateMap mate, IndexMap index, Engine&& rng)
 {
-    return matching_detail::match_in_turn(g, mate, index,
-                                          matching_detail::uniform_choices<Engine>(rng));
+    return matching_detail::with_engine<matching_result>(rng, [&](auto& engine) {
+        return matching_detail::match_in_turn(g, mate, index,
+                                              matching_detail::uniform_choices_from(engine));
+    });
 }
 
 template <class Graph, class MateMap, class IndexMap, matching_detail::unless_engine<IndexMap> = 0>
@@ -44,7 +54,7 @@ matching_result greedy_matching(const Graph& g, MateMap mate, IndexMap index)
 }
 
 template <class Graph, class MateMap, class Engine, matching_detail::if_engine<Engine> = 0>
-matching_result greedy_matching(const Graph& g, MateMap mate, Engine& rng)
+matching_result greedy_matching(const Graph& g, MateMap mate, Engine&& rng)
 {
     return graph::greedy_matching(g, mate, matching_detail::default_index(g), rng);
 }

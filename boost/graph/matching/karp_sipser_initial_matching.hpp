@@ -30,7 +30,7 @@ private:
 
     static void find(const Graph& g, MateMap mate, std::true_type /*integer*/, std::false_type)
     {
-        for (const vertex_type v : make_iterator_range(vertices(g)))
+        for (const vertex_type v : boost::make_iterator_range(vertices(g)))
             if (static_cast<std::size_t>(v) >= static_cast<std::size_t>(num_vertices(g)))
                 return find(g, mate, std::false_type(), std::true_type());
         graph::karp_sipser_matching(graph::as_undirected(g), mate,
@@ -40,9 +40,10 @@ private:
     static void find(const Graph& g, MateMap mate, std::false_type, std::true_type /*hashable*/)
     {
         std::unordered_map<vertex_type, std::size_t> index;
-        for (const vertex_type v : make_iterator_range(vertices(g)))
+        for (const vertex_type v : boost::make_iterator_range(vertices(g)))
             index.emplace(v, index.size());
-        graph::karp_sipser_matching(graph::as_undirected(g), mate, make_assoc_property_map(index));
+        graph::karp_sipser_matching(graph::as_undirected(g), mate,
+                                    boost::make_assoc_property_map(index));
     }
 
     static void find(const Graph& g, MateMap mate, std::false_type, std::false_type)

@@ -8,19 +8,39 @@
 #include <boost/graph/matching/as_directed.hpp>
 #include <boost/graph/matching/as_undirected.hpp>
 #include <boost/graph/matching/matching_result.hpp>
+#include <boost/graph/matching_detail/front/engine_requirements.hpp>
 #include <boost/graph/matching_detail/front/mate_map.hpp>
 #include <boost/graph/matching_detail/heuristic/karp_sipser_kernel.hpp>
+
+#include <cstddef>
 
 namespace boost { namespace graph {
 
 namespace matching_detail {
 
+inline karp_sipser_result result_from(std::size_t size, const karp_sipser_counts& counts)
+{
+    karp_sipser_result result;
+    result.size = size;
+    result.upper_bound = counts.upper_bound;
+    result.phase_one_size = counts.phase_one_size;
+    result.phase_one_unmatched = counts.phase_one_unmatched;
+    result.core_size = counts.core_size;
+    return result;
+}
+
 template <class Graph, class MateMap, class IndexMap, class Choices>
 karp_sipser_result match_least_degree(const Graph& g, MateMap mate, IndexMap index, Choices choices)
 {
-    return matching_detail::find_matching(g, mate, index, [&](const auto& compact, auto& matching) {
-        return run_karp_sipser(compact, matching, {}, choices);
-    });
+    const auto kernel = [&](const auto& compact, auto& matching) {
+        const karp_sipser_counts counts =
+            matching_detail::run_karp_sipser(compact, matching, {}, choices);
+        return matching_detail::result_from(matching.size, counts);
+    };
+    return matching_detail::with_numbering<karp_sipser_result, writable_mates<Graph, MateMap>>(
+        g, index, [&](const auto& reading, auto& numbering) {
+            return matching_detail::find_matching(reading, numbering, mate, kernel);
+        });
 }
 
 } // namespace matching_detail
@@ -34,10 +54,12 @@ karp_sipser_result match_least_degree(const Graph& g, MateMap mate, IndexMap ind
 /// deterministic. Throws `std::invalid_argument` for a bad index map or false sides, before `mate`
 /// is written.
 template <class Graph, class MateMap, class IndexMap, class Engine>
-karp_sipser_result karp_sipser_matching(const Graph& g, MateMap mate, IndexMap index, Engine& rng)
+karp_sipser_result karp_sipser_matching(const Graph& g, MateMap mate, IndexMap index, Engine&& rng)
 {
-    return matching_detail::match_least_degree(g, mate, index,
-                                               matching_detail::uniform_choices<Engine>(rng));
+    return matching_detail::with_engine<karp_sipser_result>(rng, [&](auto& engine) {
+        return matching_detail::match_least_degree(g, mate, index,
+                                                   matching_detail::uniform_choices_from(engine));
+    });
 }
 
 template <class Graph, class MateMap, class IndexMap, matching_detail::unless_engine<IndexMap> = 0>
@@ -47,7 +69,7 @@ karp_sipser_result karp_sipser_matching(const Graph& g, MateMap mate, IndexMap i
 }
 
 template <class Graph, class MateMap, class Engine, matching_detail::if_engine<Engine> = 0>
-karp_sipser_result karp_sipser_matching(const Graph& g, MateMap mate, Engine& rng)
+karp_sipser_result karp_sipser_matching(const Graph& g, MateMap mate, Engine&& rng)
 {
     return graph::karp_sipser_matching(g, mate, matching_detail::default_index(g), rng);
 }

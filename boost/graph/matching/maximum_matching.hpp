@@ -48,16 +48,17 @@ optional<std::size_t> try_shortcut(const Reading&, const Numbering&, MateMap)
 template <class Graph, class MateMap, class IndexMap>
 matching_result maximum_matching(const Graph& g, MateMap mate, IndexMap index)
 {
-    auto numbering = matching_detail::number_vertices(g, index);
-    matching_detail::require_writable_mates<matching_detail::vertex_of_t<Graph>, MateMap>();
-    if (const auto size =
-            matching_detail::try_shortcut(matching_detail::reading_of(g), numbering, mate))
-        return {*size, *size};
-    return matching_detail::find_matching(g, mate, numbering,
-                                          [](const auto& compact, auto& matching) {
-                                              matching_detail::make_maximum(compact, matching);
-                                              return matching_result{matching.size, matching.size};
-                                          });
+    return matching_detail::with_numbering<matching_result,
+                                           matching_detail::writable_mates<Graph, MateMap>>(
+        g, index, [&](const auto& reading, auto& numbering) {
+            if (const auto size = matching_detail::try_shortcut(reading, numbering, mate))
+                return matching_result{*size, *size};
+            return matching_detail::find_matching(
+                reading, numbering, mate, [](const auto& compact, auto& matching) {
+                    matching_detail::make_maximum(compact, matching);
+                    return matching_result{matching.size, matching.size};
+                });
+        });
 }
 
 template <class Graph, class MateMap>

@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_MATCHING_THEORY_DEVIATION_BOUND_HPP
 #define BOOST_GRAPH_MATCHING_THEORY_DEVIATION_BOUND_HPP
 
-#include <boost/graph/random_network/detail/arguments.hpp>
+#include <boost/graph/matching_detail/front/argument_checks.hpp>
 #include <boost/math/special_functions/log1p.hpp>
 
 #include <algorithm>

@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_MATCHING_THEORY_GREEDY_MATCHING_DISTRIBUTION_HPP
 #define BOOST_GRAPH_MATCHING_THEORY_GREEDY_MATCHING_DISTRIBUTION_HPP
 
-#include <boost/graph/random_network/detail/arguments.hpp>
+#include <boost/graph/matching_detail/front/argument_checks.hpp>
 #include <boost/math/distributions/complement.hpp>
 #include <boost/math/policies/policy.hpp>
 

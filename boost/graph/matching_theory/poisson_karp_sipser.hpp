@@ -4,8 +4,8 @@
 #ifndef BOOST_GRAPH_MATCHING_THEORY_POISSON_KARP_SIPSER_HPP
 #define BOOST_GRAPH_MATCHING_THEORY_POISSON_KARP_SIPSER_HPP
 
+#include <boost/graph/matching_detail/front/argument_checks.hpp>
 #include <boost/graph/matching_theory/detail/find_root.hpp>
-#include <boost/graph/random_network/detail/arguments.hpp>
 
 #include <cmath>
 

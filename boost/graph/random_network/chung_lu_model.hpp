@@ -56,7 +56,7 @@ random_network draw_chung_lu(const std::vector<double>& in, const std::vector<do
     if (!std::isfinite(sum))
         fail("the sum of the weights overflows");
     const std::vector<std::size_t> targets = heaviest_first(in);
-    return with_index_type(in.size(), [&](auto zero) {
+    return matching_detail::with_index_type(in.size(), [&](auto zero) {
         edge_ends<decltype(zero)> ends;
         const auto join = [&](std::size_t u, std::size_t next) {
             const double share = out[u] / sum;
@@ -66,13 +66,13 @@ random_network draw_chung_lu(const std::vector<double>& in, const std::vector<do
                     (std::min)(1.0, 2 * std::ldexp(share, std::ilogb(in[targets[next]])));
                 if (bound == 0)
                     return;
-                const double gap = draw_gap(std::log1p(-bound), rng);
+                const double gap = matching_detail::draw_gap(std::log1p(-bound), rng);
                 if (gap >= static_cast<double>(targets.size() - next))
                     return;
                 next += static_cast<std::size_t>(gap);
                 const std::size_t v = targets[next];
-                if (u != v && draw_unit(rng) * bound <= share * in[v])
-                    add_ends(ends, u, v);
+                if (u != v && matching_detail::draw_unit(rng) * bound <= share * in[v])
+                    matching_detail::add_ends(ends, u, v);
             }
         };
         if (directed)
@@ -92,10 +92,12 @@ random_network draw_chung_lu(const std::vector<double>& in, const std::vector<do
 ///
 /// Throws `std::invalid_argument` for a weight that is negative or not finite.
 template <class Weights = std::vector<double>, class Engine>
-random_network chung_lu_model(const Weights& weights, Engine& rng)
+random_network chung_lu_model(const Weights& weights, Engine&& rng)
 {
     const std::vector<double> list = matching_detail::read_weights(weights);
-    return matching_detail::draw_chung_lu(list, list, false, rng);
+    return matching_detail::with_engine<random_network>(rng, [&](auto& engine) {
+        return matching_detail::draw_chung_lu(list, list, false, engine);
+    });
 }
 
 /// The directed form: u -> v has probability min(1, out[u] in[v] / sum). Where the two sums differ,
@@ -103,10 +105,13 @@ random_network chung_lu_model(const Weights& weights, Engine& rng)
 template <class InWeights = std::vector<double>, class OutWeights = std::vector<double>,
           class Engine>
 random_network chung_lu_model(const InWeights& in_weights, const OutWeights& out_weights,
-                              Engine& rng)
+                              Engine&& rng)
 {
-    return matching_detail::draw_chung_lu(matching_detail::read_weights(in_weights),
-                                          matching_detail::read_weights(out_weights), true, rng);
+    return matching_detail::with_engine<random_network>(rng, [&](auto& engine) {
+        return matching_detail::draw_chung_lu(matching_detail::read_weights(in_weights),
+                                              matching_detail::read_weights(out_weights), true,
+                                              engine);
+    });
 }
 
 }} // namespace boost::graph

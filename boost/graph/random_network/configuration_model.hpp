@@ -28,15 +28,17 @@ random_network configure(const degree_list& in, const degree_list& out, bool dir
 {
     const std::size_t n = out.degrees.size();
     require_same_length(in.degrees.size(), n);
-    return with_index_type(n, [&](auto zero) {
+    return matching_detail::with_index_type(n, [&](auto zero) {
         using index_type = decltype(zero);
         if (rule == edge_rule::simple)
-            return network_maker::make(draw_simple_graph<index_type>(in, out, directed, rng), n,
-                                       directed);
-        edge_ends<index_type> ends = pair_half_edges<index_type>(in, out, directed, rng);
+            return network_maker::make(
+                matching_detail::draw_simple_graph<index_type>(in, out, directed, rng), n,
+                directed);
+        edge_ends<index_type> ends =
+            matching_detail::pair_half_edges<index_type>(in, out, directed, rng);
         const std::size_t dropped = (directed ? in.sum + out.sum : out.sum) - ends.size();
         const std::size_t erased =
-            rule == edge_rule::erased ? remove_repeats(ends, n, directed) : 0;
+            rule == edge_rule::erased ? matching_detail::remove_repeats(ends, n, directed) : 0;
         return network_maker::make(std::move(ends), n, directed, dropped, erased);
     });
 }
@@ -50,21 +52,26 @@ random_network configure(const degree_list& in, const degree_list& out, bool dir
 /// overflowing degree, and under `simple` if no such graph exists.
 template <class Degrees = std::vector<std::size_t>, class Engine,
           matching_detail::if_engine<Engine> = 0>
-random_network configuration_model(const Degrees& degrees, Engine& rng,
+random_network configuration_model(const Degrees& degrees, Engine&& rng,
                                    edge_rule rule = edge_rule::multigraph)
 {
     const matching_detail::degree_list list = matching_detail::read_degrees(degrees);
-    return matching_detail::configure(list, list, false, rng, rule);
+    return matching_detail::with_engine<random_network>(rng, [&](auto& engine) {
+        return matching_detail::configure(list, list, false, engine, rule);
+    });
 }
 
 /// The directed form. If the sums differ, a uniform choice from the larger is dropped.
 template <class InDegrees = std::vector<std::size_t>, class OutDegrees = std::vector<std::size_t>,
           class Engine, matching_detail::if_engine<Engine> = 0>
 random_network configuration_model(const InDegrees& in_degrees, const OutDegrees& out_degrees,
-                                   Engine& rng, edge_rule rule = edge_rule::multigraph)
+                                   Engine&& rng, edge_rule rule = edge_rule::multigraph)
 {
-    return matching_detail::configure(matching_detail::read_degrees(in_degrees),
-                                      matching_detail::read_degrees(out_degrees), true, rng, rule);
+    return matching_detail::with_engine<random_network>(rng, [&](auto& engine) {
+        return matching_detail::configure(matching_detail::read_degrees(in_degrees),
+                                          matching_detail::read_degrees(out_degrees), true, engine,
+                                          rule);
+    });
 }
 
 }} // namespace boost::graph

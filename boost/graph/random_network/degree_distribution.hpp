@@ -4,12 +4,16 @@
 #ifndef BOOST_GRAPH_RANDOM_NETWORK_DEGREE_DISTRIBUTION_HPP
 #define BOOST_GRAPH_RANDOM_NETWORK_DEGREE_DISTRIBUTION_HPP
 
+#include <boost/graph/matching_detail/front/engine_requirements.hpp>
 #include <boost/graph/random_network/detail/arguments.hpp>
+#include <boost/graph/random_network/detail/fine_engine.hpp>
+#include <boost/io/ios_state.hpp>
 #include <boost/random/discrete_distribution.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <functional>
 #include <istream>
 #include <limits>
 #include <numeric>
@@ -112,14 +116,16 @@ public:
     std::size_t max BOOST_PREVENT_MACRO_SUBSTITUTION() const { return support_.back(); }
 
     template <class Engine>
-    std::size_t operator()(Engine& rng) const
+    std::size_t operator()(Engine&& rng) const
     {
-        return support_[sampler_(rng)];
+        return support_[matching_detail::with_engine<std::size_t>(rng, [this](auto& engine) {
+            return matching_detail::with_fine_engine(engine, std::cref(sampler_));
+        })];
     }
 
     // The rest of the requirements on a random distribution.
     template <class Engine>
-    std::size_t operator()(Engine& rng, const param_type& other) const
+    std::size_t operator()(Engine&& rng, const param_type& other) const
     {
         return other(rng);
     }
@@ -138,16 +144,21 @@ public:
 
     friend std::ostream& operator<<(std::ostream& out, const degree_distribution& d)
     {
-        const std::streamsize precision = out.precision(std::numeric_limits<double>::max_digits10);
+        // The caller's format, such as `std::fixed`, must not lose digits.
+        const boost::io::ios_flags_saver flags(out, std::ios::dec);
+        const boost::io::ios_precision_saver precision(out,
+                                                       std::numeric_limits<double>::max_digits10);
+        out.width(0);
         out << d.probabilities_.size();
         for (const double p : d.probabilities_)
             out << ' ' << p;
-        out.precision(precision);
+
         return out;
     }
 
     friend std::istream& operator>>(std::istream& in, degree_distribution& d)
     {
+        const boost::io::ios_flags_saver flags(in, std::ios::dec | std::ios::skipws);
         std::size_t count = 0;
         std::vector<double> read;
         in >> count;

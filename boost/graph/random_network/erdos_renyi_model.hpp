@@ -12,21 +12,16 @@
 
 namespace boost { namespace graph {
 
-/// G(n, p): each pair of vertices is an edge with probability `p`, independently. O(n + m), by
-/// drawing the gaps between edges. `Direction` is `directedS` or `undirectedS`.
-///
-/// Throws `std::invalid_argument` unless `p` lies in [0, 1], or if the sizes overflow.
-template <class Direction, class Engine>
-random_network erdos_renyi_model(Direction direction, std::size_t n, double p, Engine& rng,
-                                 self_loops loops = self_loops::forbid)
+namespace matching_detail {
+
+template <class Engine>
+random_network draw_each_pair(const vertex_pairs& pairs, std::size_t n, double p, Engine& rng)
 {
-    const matching_detail::vertex_pairs pairs(direction, n, loops);
-    matching_detail::require_probability(p);
     const double expected = p * pairs.count();
-    if (expected > static_cast<double>(matching_detail::largest_count))
-        matching_detail::fail("the expected number of edges is too large");
+    if (expected > static_cast<double>(largest_count))
+        fail("the expected number of edges is too large");
     return matching_detail::with_index_type(n, [&](auto zero) {
-        matching_detail::edge_ends<decltype(zero)> ends;
+        edge_ends<decltype(zero)> ends;
         if (expected > 0)
         {
             ends.reserve(2 *
@@ -42,8 +37,24 @@ random_network erdos_renyi_model(Direction direction, std::size_t n, double p, E
                 column -= length;
             }
         }
-        return matching_detail::network_maker::make(std::move(ends), n, pairs.directed());
+        return network_maker::make(std::move(ends), n, pairs.directed());
     });
+}
+
+} // namespace matching_detail
+
+/// G(n, p): each pair of vertices is an edge with probability `p`, independently. O(n + m), by
+/// drawing the gaps between edges. `Direction` is `directedS` or `undirectedS`.
+///
+/// Throws `std::invalid_argument` unless `p` lies in [0, 1], or if the sizes overflow.
+template <class Direction, class Engine>
+random_network erdos_renyi_model(Direction direction, std::size_t n, double p, Engine&& rng,
+                                 self_loops loops = self_loops::forbid)
+{
+    const matching_detail::vertex_pairs pairs(direction, n, loops);
+    matching_detail::require_probability(p);
+    return matching_detail::with_engine<random_network>(
+        rng, [&](auto& engine) { return matching_detail::draw_each_pair(pairs, n, p, engine); });
 }
 
 }} // namespace boost::graph

@@ -6,7 +6,7 @@
 
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/graph_traits.hpp>
-#include <boost/graph/matching_detail/front/requirements.hpp>
+#include <boost/graph/matching_detail/front/graph_requirements.hpp>
 #include <boost/graph/matching_detail/support/fail.hpp>
 #include <boost/graph/random_network/random_network.hpp>
 #include <boost/type.hpp>
@@ -28,16 +28,20 @@ template <class... Parameters>
 struct has_index_to_fill<adjacency_list<Parameters...>>
     : std::integral_constant<bool,
                              std::is_pointer<vertex_of_t<adjacency_list<Parameters...>>>::value &&
-                                 !lacks_vertex_index<adjacency_list<Parameters...>>::value>
+                                 has_vertex_index<adjacency_list<Parameters...>>::value>
 {};
 
 template <class Graph>
 void fill_index(Graph& g, std::true_type)
 {
-    typename property_traits<typename property_map<Graph, vertex_index_t>::type>::value_type next =
-        0;
-    for (const auto v : make_iterator_range(vertices(g)))
-        put(vertex_index, g, v, next++);
+    using index_type = value_of<typename property_map<Graph, vertex_index_t>::type>;
+    const std::size_t n = num_vertices(g);
+    if (n > 0 &&
+        static_cast<double>(n - 1) > static_cast<double>((std::numeric_limits<index_type>::max)()))
+        fail("the network is too large for the type of this graph's vertex_index");
+    std::size_t next = 0;
+    for (const auto v : boost::make_iterator_range(vertices(g)))
+        put(vertex_index, g, v, static_cast<index_type>(next++));
 }
 
 template <class Graph>
@@ -78,8 +82,9 @@ build_from_network(const random_network& network, type<compressed_sparse_row_gra
 /// Builds an `adjacency_list` of any selectors, an `adjacency_matrix` or a CSR graph. Vertex i of
 /// the network is the i-th of `vertices(g)`. Types without parallel edges merge them.
 ///
-/// Throws `std::invalid_argument` if the direction of `Graph` is not the network's. The exception
-/// is CSR, which stores each undirected edge once, for use through `as_undirected`.
+/// Throws `std::invalid_argument` if the index types of `Graph` are too narrow, or if its direction
+/// is not the network's. The exception is CSR, which stores each undirected edge once, for use
+/// through `as_undirected`.
 template <class Graph>
 Graph make_graph(const random_network& network)
 {

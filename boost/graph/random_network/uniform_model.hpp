@@ -25,9 +25,9 @@ void select_from_all_pairs(const vertex_pairs& pairs, std::size_t m, Engine& rng
     {
         for (std::size_t column = 0; column < pairs.row_length(u); ++column)
         {
-            if (draw_below(unseen--, rng) >= m)
+            if (matching_detail::draw_below(unseen--, rng) >= m)
                 continue;
-            add_ends(ends, u, pairs.target(u, column));
+            matching_detail::add_ends(ends, u, pairs.target(u, column));
             --m;
         }
     }
@@ -41,14 +41,28 @@ void draw_distinct_pairs(const vertex_pairs& pairs, std::size_t n, std::size_t m
     edge_counts<Index> present(m, true);
     while (ends.size() < 2 * m)
     {
-        const std::size_t u = draw_below(n, rng);
-        const std::size_t column = draw_below(n, rng);
+        const std::size_t u = matching_detail::draw_below(n, rng);
+        const std::size_t column = matching_detail::draw_below(n, rng);
         if (column >= pairs.row_length(u) ||
             present.contains(static_cast<Index>(u), static_cast<Index>(column)))
             continue;
         present.insert(static_cast<Index>(u), static_cast<Index>(column));
-        add_ends(ends, u, pairs.target(u, column));
+        matching_detail::add_ends(ends, u, pairs.target(u, column));
     }
+}
+
+template <class Engine>
+random_network draw_pairs(const vertex_pairs& pairs, std::size_t n, std::size_t m, Engine& rng)
+{
+    return matching_detail::with_index_type(n, [&](auto zero) {
+        edge_ends<decltype(zero)> ends;
+        ends.reserve(2 * m);
+        if (static_cast<double>(m) > pairs.count() / 4)
+            matching_detail::select_from_all_pairs(pairs, m, rng, ends);
+        else
+            matching_detail::draw_distinct_pairs(pairs, n, m, rng, ends);
+        return network_maker::make(std::move(ends), n, pairs.directed());
+    });
 }
 
 } // namespace matching_detail
@@ -58,7 +72,7 @@ void draw_distinct_pairs(const vertex_pairs& pairs, std::size_t n, std::size_t m
 ///
 /// Throws `std::invalid_argument` if there are fewer than `m` pairs, or if the sizes overflow.
 template <class Direction, class Engine>
-random_network uniform_model(Direction direction, std::size_t n, std::size_t m, Engine& rng,
+random_network uniform_model(Direction direction, std::size_t n, std::size_t m, Engine&& rng,
                              self_loops loops = self_loops::forbid)
 {
     const matching_detail::vertex_pairs pairs(direction, n, loops);
@@ -67,15 +81,8 @@ random_network uniform_model(Direction direction, std::size_t n, std::size_t m, 
         matching_detail::fail(std::to_string(m) + " edges were asked for, but " +
                               std::to_string(n) + " vertices have room for only " +
                               std::to_string(static_cast<std::size_t>(pairs.count())));
-    return matching_detail::with_index_type(n, [&](auto zero) {
-        matching_detail::edge_ends<decltype(zero)> ends;
-        ends.reserve(2 * m);
-        if (static_cast<double>(m) > pairs.count() / 4)
-            matching_detail::select_from_all_pairs(pairs, m, rng, ends);
-        else
-            matching_detail::draw_distinct_pairs(pairs, n, m, rng, ends);
-        return matching_detail::network_maker::make(std::move(ends), n, pairs.directed());
-    });
+    return matching_detail::with_engine<random_network>(
+        rng, [&](auto& engine) { return matching_detail::draw_pairs(pairs, n, m, engine); });
 }
 
 }} // namespace boost::graph

@@ -16,14 +16,14 @@
 
 namespace boost { namespace graph { namespace matching_detail {
 
-/// Returns f(numbering, compact graph, a maximum matching of it).
-template <class Graph, class IndexMap, class Function>
-auto with_maximum_matching(const Graph& g, IndexMap index, Function f)
+/// As `with_numbering`, but returns f(numbering, compact graph, a maximum matching of it).
+template <class Result, class... Requirements, class Graph, class IndexMap, class Function>
+Result with_maximum_matching(const Graph& g, IndexMap index, Function f)
 {
-    return matching_detail::with_compact_graph(
+    return matching_detail::with_compact_graph<Result, Requirements...>(
         graph::as_directed(g), index, [&](const auto& numbering, const auto& compact) {
             compact_matching<decltype(compact.size)> matching(compact.size);
-            make_maximum(compact, matching);
+            matching_detail::make_maximum(compact, matching);
             return f(numbering, compact, matching);
         });
 }
@@ -34,23 +34,23 @@ compact_graph<Index> with_inputs(const compact_graph<Index>& g, Index inputs,
                                  edge_ends<Index>& wires)
 {
     const Index n = g.first_right;
-    sort_by_source(wires, inputs, [](Index, Index) { return true; });
-    return build_from_arcs<Index>(n + inputs, n, g.offsets[n] + wires.size() / 2,
-                                  [&](auto entry, auto end_row) {
-                                      for (Index tail = 0; tail < n; ++tail)
-                                      {
-                                          for (const Index head : g.neighbours(tail))
-                                              entry(tail, head - n);
-                                          end_row(tail);
-                                      }
-                                      std::size_t at = 0;
-                                      for (Index input = 0; input < inputs; ++input)
-                                      {
-                                          for (; at < wires.size() && wires[at] == input; at += 2)
-                                              entry(n + input, wires[at + 1]);
-                                          end_row(n + input);
-                                      }
-                                  });
+    matching_detail::sort_by_source(wires, inputs, [](Index, Index) { return true; });
+    return matching_detail::build_from_arcs<Index>(
+        n + inputs, n, g.offsets[n] + wires.size() / 2, [&](auto entry, auto end_row) {
+            for (Index tail = 0; tail < n; ++tail)
+            {
+                for (const Index head : g.neighbours(tail))
+                    entry(tail, head - n);
+                end_row(tail);
+            }
+            std::size_t at = 0;
+            for (Index input = 0; input < inputs; ++input)
+            {
+                for (; at < wires.size() && wires[at] == input; at += 2)
+                    entry(n + input, wires[at + 1]);
+                end_row(n + input);
+            }
+        });
 }
 
 }}} // namespace boost::graph::matching_detail

@@ -4,7 +4,8 @@
 #ifndef BOOST_GRAPH_MATCHING_DETAIL_EXACT_ALTERNATING_FOREST_HPP
 #define BOOST_GRAPH_MATCHING_DETAIL_EXACT_ALTERNATING_FOREST_HPP
 
-// Edmonds' blossom algorithm, with one alternating forest that outlives its augmentations.
+// Edmonds' blossom algorithm ("Paths, trees, and flowers", 1965), with one alternating forest that
+// outlives its augmentations.
 //
 // Every free node roots a tree, and all trees grow together, breadth first. Where two meet, the
 // matching is augmented and only those two are dissolved; the others keep their shape and take over
@@ -12,7 +13,8 @@
 // on a well-connected graph two trees meet long before either is large.
 //
 // Blossoms are merged in a disjoint-set forest and never expanded. Paths through them are recovered
-// from Gabow's labels, with an explicit stack. One augmentation costs O(m log n) at worst.
+// from Gabow's labels ("An efficient implementation of Edmonds' algorithm for maximum matching on
+// graphs", 1976), with an explicit stack. One augmentation costs O(m log n) at worst.
 //
 // Invariant: if an edge joins an even node to a loose one, or to an even one of another blossom,
 // then one of its ends is queued. An empty queue therefore proves the matching maximum.
@@ -110,7 +112,7 @@ private:
         if (queue_.size() <= 16)
             return;
         g_.prefetch_offset(queue_[16]);
-        prefetch(&nodes_[queue_[16]]);
+        nodes_.prefetch(queue_[16]);
         g_.prefetch_neighbours(queue_[10]);
         const Index soon = queue_[5];
         const Index sooner = queue_[2];
@@ -118,16 +120,16 @@ private:
             for (const Index w : g_.first_neighbours(soon))
                 if (label(w) <= even)
                 {
-                    prefetch(&mate_[w]);
-                    prefetch(&nodes_[w]);
-                    prefetch(&blossoms_[w]);
+                    mate_.prefetch(w);
+                    nodes_.prefetch(w);
+                    blossoms_.prefetch(w);
                 }
         if (label(sooner) == even)
             for (const Index w : g_.first_neighbours(sooner))
                 if (label(w) == loose)
                 {
-                    prefetch(&nodes_[mate_[w]]);
-                    prefetch(&blossoms_[mate_[w]]);
+                    nodes_.prefetch(mate_[w]);
+                    blossoms_.prefetch(mate_[w]);
                 }
     }
 
@@ -158,6 +160,7 @@ private:
     {
         const Index root = nodes_[parent].root;
         const Index partner = mate_[v];
+        BOOST_ASSERT(label(parent) == even && label(v) == loose && label(partner) == loose);
         nodes_[partner] = {root, nodes_[root].next, parent};
         nodes_[v] = {root, partner, none};
         nodes_[root].next = v;
@@ -204,6 +207,7 @@ private:
             for (Index b = base(end); b != top; b = base_above(b))
             {
                 const Index inner = mate_[b];
+                BOOST_ASSERT(label(inner) == odd);
                 make_even(inner);
                 nodes_[inner].link = v;
                 blossoms_[inner] = {top, w};
@@ -214,6 +218,7 @@ private:
 
     void augment(Index v, Index w)
     {
+        BOOST_ASSERT(matching_.is_free(nodes_[v].root) && matching_.is_free(nodes_[w].root));
         rematch(v, w);
         rematch(w, v);
         ++matching_.size;

@@ -17,23 +17,24 @@ void flag_avoidable(const compact_graph<Index>& g, const compact_matching<Index>
                     Index first, Index last, buffer<bool>& avoidable)
 {
     buffer<Index> queue(last - first);
-    std::size_t tail = 0;
+    std::size_t queued = 0;
     for (Index v = first; v < last; ++v)
     {
         avoidable[v] = matching.is_free(v);
         if (avoidable[v])
-            queue[tail++] = v;
+            queue[queued++] = v;
     }
-    for (std::size_t head = 0; head < tail; ++head)
+    for (std::size_t done = 0; done < queued; ++done)
     {
-        g.prefetch_queued(&queue[head], tail - head);
-        for (const Index w : g.neighbours(queue[head]))
+        g.prefetch_queued(&queue[done], queued - done);
+        for (const Index w : g.neighbours(queue[done]))
         {
             const Index next = matching.mate[w];
+            BOOST_ASSERT_MSG(next != no_node<Index>, "the matching is not maximum");
             if (avoidable[next])
                 continue;
             avoidable[next] = true;
-            queue[tail++] = next;
+            queue[queued++] = next;
         }
     }
 }

@@ -19,7 +19,7 @@ namespace boost { namespace graph { namespace matching_detail {
 template <class Index>
 core_flags flag_non_isolated(const compact_graph<Index>& g)
 {
-    return flag_core(g, [&](Index v) { return g.degree(v); });
+    return matching_detail::flag_core(g, [&](Index v) { return g.degree(v); });
 }
 
 /// Grows `matching` within the core, until it has `goal` pairs or is maximum.
@@ -42,18 +42,19 @@ void make_maximum(const compact_graph<Index>& g, compact_matching<Index>& empty)
     core_flags in_core;
     const std::size_t bound =
         karp_sipser_kernel<Index, best_choices>(g, empty, 0, {}).run(in_core).upper_bound;
-    grow_in_core(g, empty, in_core, bound);
+    matching_detail::grow_in_core(g, empty, in_core, bound);
 }
 
 /// Makes any matching maximum, such that every matched node stays matched.
 template <class Index>
 void augment_to_maximum(const compact_graph<Index>& g, compact_matching<Index>& matching)
 {
-    const core_flags in_core = flag_non_isolated(g);
-    const std::size_t bound = matching.size + missing_pairs_bound(g, matching, in_core);
+    const core_flags in_core = matching_detail::flag_non_isolated(g);
+    const std::size_t bound =
+        matching.size + matching_detail::missing_pairs_bound(g, matching, in_core);
     buffer<Index> before(g.size);
     std::copy(matching.mate.begin(), matching.mate.end(), before.begin());
-    grow_in_core(g, matching, in_core, bound);
+    matching_detail::grow_in_core(g, matching, in_core, bound);
     // Push-relabel may leave a bidder out. It takes its old mate back, and so does whoever that
     // displaces, until the loser is a node that was free to begin with.
     for (Index start = 0; start < g.size; ++start)
@@ -71,7 +72,7 @@ void augment_to_maximum(const compact_graph<Index>& g, compact_matching<Index>& 
 template <class Index>
 bool has_augmenting_path(const compact_graph<Index>& g, compact_matching<Index>& matching)
 {
-    const core_flags in_core = flag_non_isolated(g);
+    const core_flags in_core = matching_detail::flag_non_isolated(g);
     if (g.has_sides())
         return push_relabel<Index>(g, matching, in_core).can_grow();
     const std::size_t size = matching.size;

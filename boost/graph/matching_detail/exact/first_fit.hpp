@@ -9,7 +9,7 @@
 // no partner, which is early.
 
 #include <boost/graph/matching_detail/front/map_access.hpp>
-#include <boost/graph/matching_detail/front/requirements.hpp>
+#include <boost/graph/matching_detail/front/map_requirements.hpp>
 #include <boost/graph/matching_detail/support/buffer.hpp>
 #include <boost/optional/optional.hpp>
 #include <boost/range/iterator_range_core.hpp>
@@ -35,7 +35,8 @@ optional<std::size_t> try_first_fit(const Numbering& numbering, MateMap mate)
         if (partner[u] != nobody)
             continue;
         std::size_t v = u;
-        for (const auto& e : make_iterator_range(out_edges(numbering.vertex(u), numbering.graph())))
+        for (const auto& e :
+             boost::make_iterator_range(out_edges(numbering.vertex(u), numbering.graph())))
         {
             v = numbering.checked_number(target(e, numbering.graph()));
             if (v > u && partner[v] == nobody)

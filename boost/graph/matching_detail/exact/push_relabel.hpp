@@ -4,7 +4,8 @@
 #ifndef BOOST_GRAPH_MATCHING_DETAIL_EXACT_PUSH_RELABEL_HPP
 #define BOOST_GRAPH_MATCHING_DETAIL_EXACT_PUSH_RELABEL_HPP
 
-// Push-relabel with global relabelling, for graphs with sides. O(nm) at worst.
+// Push-relabel with global relabelling, for graphs with sides, after Kaya, Langguth, Manne and Ucar
+// ("Push-relabel based algorithms for the maximum transversal problem", 2013). O(nm) at worst.
 //
 // The free nodes of one side bid, first in, first out, for nodes of the other side. Each of those
 // has a level: a lower bound on the number of pairs between it and a free node of its own side. A
@@ -88,13 +89,14 @@ private:
         if (waiting > 3)
             for (const Index w : g_.first_neighbours(bidders_[3]))
             {
-                prefetch(&level(w));
-                prefetch(&mate_[w]);
+                matching_detail::prefetch(&level(w));
+                mate_.prefetch(w);
             }
     }
 
     void bid(Index v)
     {
+        BOOST_ASSERT(matching_.is_free(v));
         Index best = 0;
         Index lowest = unreachable;
         Index second = unreachable;
@@ -111,6 +113,7 @@ private:
         const Index displaced = mate_[best];
         mate_[best] = v;
         mate_[v] = best;
+        BOOST_ASSERT(displaced != no_node<Index> || lowest == 0);
         if (displaced == no_node<Index>)
         {
             ++matching_.size;
@@ -128,36 +131,36 @@ private:
             reached_[v] = !in_core_[v];
         std::fill(levels_.begin(), levels_.end(), Index{unreachable});
         Index* const queue = search_.data();
-        std::size_t tail = 0;
+        std::size_t queued = 0;
         for (Index v = first_; v < last_; ++v)
             if (matching_.is_free(v) && in_core_[v])
-                queue[tail++] = v;
+                queue[queued++] = v;
         std::size_t work = g_.size / 8;
         Index depth = 0;
-        for (std::size_t head = 0; head < tail; ++depth)
+        for (std::size_t done = 0; done < queued; ++depth)
         {
-            const std::size_t level_end = tail;
-            for (; head < level_end; ++head)
+            const std::size_t level_end = queued;
+            for (; done < level_end; ++done)
             {
-                g_.prefetch_queued(queue + head, level_end - head);
-                if (head + 16 < level_end)
-                    prefetch(&level(queue[head + 16]));
-                level(queue[head]) = depth;
-                work += g_.degree(queue[head]);
-                for (const Index bidder : g_.neighbours(queue[head]))
+                g_.prefetch_queued(queue + done, level_end - done);
+                if (done + 16 < level_end)
+                    matching_detail::prefetch(&level(queue[done + 16]));
+                level(queue[done]) = depth;
+                work += g_.degree(queue[done]);
+                for (const Index bidder : g_.neighbours(queue[done]))
                 {
-                    queue[tail] = bidder;
-                    tail += static_cast<std::size_t>(!reached_[bidder]);
+                    queue[queued] = bidder;
+                    queued += static_cast<std::size_t>(!reached_[bidder]);
                     reached_[bidder] = true;
                 }
             }
             // The next level is the mates of the bidders just reached.
-            const std::size_t reached_end = std::exchange(tail, level_end);
+            const std::size_t reached_end = std::exchange(queued, level_end);
             for (std::size_t i = level_end; i < reached_end; ++i)
             {
                 const Index partner = mate_[queue[i]];
-                queue[tail] = partner;
-                tail += static_cast<std::size_t>(partner != no_node<Index>);
+                queue[queued] = partner;
+                queued += static_cast<std::size_t>(partner != no_node<Index>);
             }
         }
         return work;

@@ -12,7 +12,7 @@
 // enough for small graphs, meshes, and matrices whose diagonal is nearly full.
 
 #include <boost/graph/matching_detail/front/map_access.hpp>
-#include <boost/graph/matching_detail/front/requirements.hpp>
+#include <boost/graph/matching_detail/front/map_requirements.hpp>
 #include <boost/graph/matching_detail/support/buffer.hpp>
 #include <boost/optional/optional.hpp>
 #include <boost/range/iterator_range_core.hpp>
@@ -75,7 +75,7 @@ private:
 
     auto arcs_of(node tail) const
     {
-        return make_iterator_range(out_edges(numbering_.vertex(tail), numbering_.graph()));
+        return boost::make_iterator_range(out_edges(numbering_.vertex(tail), numbering_.graph()));
     }
 
     template <class Edge>

@@ -8,8 +8,6 @@
 
 #include <boost/property_map/property_map.hpp>
 
-#include <type_traits>
-
 namespace boost { namespace graph { namespace matching_detail {
 
 template <class Map, class Key>
@@ -34,20 +32,6 @@ template <class T, class Key, class Value>
 void write_map(T* map, const Key& key, const Value& value)
 {
     map[key] = value;
-}
-
-/// Whether a caller's number survives the conversion to a descriptor, which may be narrower.
-template <class Vertex, class Value, std::enable_if_t<std::is_arithmetic<Value>::value, int> = 0>
-bool fits_descriptor(Value value)
-{
-    static_assert(std::is_integral<Value>::value, "a vertex cannot be a floating-point number");
-    return static_cast<Value>(static_cast<Vertex>(value)) == value;
-}
-
-template <class Vertex, class Value, std::enable_if_t<!std::is_arithmetic<Value>::value, int> = 0>
-bool fits_descriptor(const Value&)
-{
-    return true;
 }
 
 }}} // namespace boost::graph::matching_detail

@@ -6,6 +6,7 @@
 
 // Carries matchings between the caller's mate map and a compact graph.
 
+#include <boost/graph/matching_detail/front/caller_values.hpp>
 #include <boost/graph/matching_detail/front/read_graph.hpp>
 
 #include <algorithm>
@@ -35,7 +36,7 @@ std::string try_read_mates(const vertex_numbering<Graph, IndexMap>& numbering,
                            compact_matching<Index>& matching)
 {
     using vertex_type = vertex_of_t<Graph>;
-    require_readable_mates<vertex_type, MateMap>();
+
     const Index first = g.first_vertex();
     const bool directed = g.shape == graph_shape::directed;
     for (Index v = first; v < g.size; ++v)
@@ -84,19 +85,15 @@ compact_matching<Index> read_mates(const Numbering& numbering, const compact_gra
 }
 
 /// Returns kernel(compact graph, empty matching), and writes what the kernel found to `mate`.
-/// `index` is an index map, or a numbering made from one.
-template <class Argument, class MateMap, class IndexMap, class Kernel>
-auto find_matching(const Argument& g, MateMap mate, IndexMap& index, Kernel kernel)
+template <class Reading, class Numbering, class MateMap, class Kernel>
+auto find_matching(const Reading& reading, Numbering& numbering, MateMap mate, Kernel kernel)
 {
-    require_graph<Argument>();
-    require_writable_mates<vertex_of_t<Argument>, MateMap>();
-    return matching_detail::with_compact_graph(
-        g, index, [&](const auto& numbering, const auto& compact) {
-            compact_matching<decltype(compact.size)> matching(compact.size);
-            const auto result = kernel(compact, matching);
-            matching_detail::write_mates(numbering, compact, matching, mate);
-            return result;
-        });
+    return matching_detail::read_compact(reading, numbering, [&](const auto& compact) {
+        compact_matching<decltype(compact.size)> matching(compact.size);
+        const auto result = kernel(compact, matching);
+        matching_detail::write_mates(numbering, compact, matching, mate);
+        return result;
+    });
 }
 
 }}} // namespace boost::graph::matching_detail

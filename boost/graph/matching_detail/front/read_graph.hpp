@@ -34,16 +34,18 @@ template <class Index, class Numbering, class Filter>
 compact_graph<Index> read_edges(const Numbering& numbering, Filter keep,
                                 std::true_type /*stores arcs*/)
 {
-    return build_by_mirroring_rows(static_cast<Index>(numbering.size()), numbering.entries(),
-                                   matching_detail::rows_of<Index>(numbering, keep));
+    return matching_detail::build_by_mirroring_rows(
+        static_cast<Index>(numbering.size()), numbering.entries(),
+        matching_detail::rows_of<Index>(numbering, keep));
 }
 
 template <class Index, class Numbering, class Filter>
 compact_graph<Index> read_edges(const Numbering& numbering, Filter keep,
                                 std::false_type /*stores arcs*/)
 {
-    return build_from_symmetric_rows(static_cast<Index>(numbering.size()), numbering.entries(),
-                                     matching_detail::rows_of<Index>(numbering, keep));
+    return matching_detail::build_from_symmetric_rows(
+        static_cast<Index>(numbering.size()), numbering.entries(),
+        matching_detail::rows_of<Index>(numbering, keep));
 }
 
 template <class Index, class Graph, class Numbering>
@@ -51,6 +53,14 @@ compact_graph<Index> read_graph(const undirected_reading<Graph>&, const Numberin
 {
     return matching_detail::read_edges<Index>(
         numbering, [](Index u, Index v) { return u != v; }, stores_arcs<Graph>());
+}
+
+template <class Numbering>
+[[noreturn]] BOOST_NOINLINE void fail_same_side(const Numbering& numbering, std::size_t u,
+                                                std::size_t v, bool right)
+{
+    matching_detail::fail("the edge " + numbering.name(u) + "-" + numbering.name(v) +
+                          " has both ends on the " + (right ? "right" : "left") + " side");
 }
 
 template <class Index, class Graph, class SideMap, class Numbering>
@@ -62,8 +72,7 @@ compact_graph<Index> read_graph(const bipartite_reading<Graph, SideMap>& reading
         if (BOOST_LIKELY((u < first_right) != (v < first_right)))
             return true;
         if (u != v || !reading.ignore_loops)
-            fail("the edge " + numbering.name(u) + "-" + numbering.name(v) +
-                 " has both ends on the " + (u < first_right ? "left" : "right") + " side");
+            matching_detail::fail_same_side(numbering, u, v, u >= first_right);
         return false;
     };
     compact_graph<Index> g =
@@ -77,7 +86,7 @@ template <class Index, class Graph, class Numbering>
 compact_graph<Index> read_graph(const directed_reading<Graph, false>&, const Numbering& numbering)
 {
     const auto n = static_cast<Index>(numbering.size());
-    return build_from_arcs(
+    return matching_detail::build_from_arcs(
         n, n, numbering.entries(),
         matching_detail::rows_of<Index>(numbering, [](Index, Index) { return true; }));
 }
@@ -87,17 +96,18 @@ compact_graph<Index> read_graph(const directed_reading<Graph, true>&, const Numb
 {
     const auto edges = matching_detail::read_edges<Index>(
         numbering, [](Index, Index) { return true; }, std::true_type());
-    return build_from_arcs(edges.size, edges.size, edges.offsets[edges.size],
-                           [&](auto entry, auto end_row) {
-                               for (Index u = 0; u < edges.size; ++u)
-                               {
-                                   for (const Index v : edges.neighbours(u))
-                                       entry(u, v);
-                                   end_row(u);
-                               }
-                           });
+    return matching_detail::build_from_arcs(edges.size, edges.size, edges.offsets[edges.size],
+                                            [&](auto entry, auto end_row) {
+                                                for (Index u = 0; u < edges.size; ++u)
+                                                {
+                                                    for (const Index v : edges.neighbours(u))
+                                                        entry(u, v);
+                                                    end_row(u);
+                                                }
+                                            });
 }
 
+/// An out-edge is listed at both its ends, and twice that if it stands for two arcs.
 template <class Reading>
 struct nodes_listed_per_entry : std::integral_constant<unsigned, 2>
 {};
@@ -106,27 +116,41 @@ template <class Graph>
 struct nodes_listed_per_entry<directed_reading<Graph, true>> : std::integral_constant<unsigned, 4>
 {};
 
-/// Returns f(numbering, compact graph). The index type leaves room for `spare` more tails and
-/// arcs, and the upper half of its range free of node numbers, for the kernels' marks.
-template <class Argument, class Graph, class IndexMap, class Function>
-auto with_compact_graph(const Argument& g, vertex_numbering<Graph, IndexMap>& numbering, Function f,
-                        std::size_t spare = 0)
+/// The largest number that the index type must hold, if `spare` tails and arcs are added later.
+template <class Reading, class Numbering>
+std::uint64_t largest_index(const Numbering& numbering, std::uint64_t spare = 0)
 {
-    auto reading = matching_detail::reading_of(g);
-    const std::uint64_t nodes = 3 * std::uint64_t{numbering.size()} + spare;
+    const std::uint64_t n = numbering.size();
+    // A vertex is a tail and a head, and the control analyses may give it a second tail.
+    const std::uint64_t nodes = 3 * n + spare;
+    // Each of those further tails brings an arc, which is listed at both its ends.
     const std::uint64_t listed =
-        std::uint64_t{numbering.entries()} * nodes_listed_per_entry<decltype(reading)>::value +
-        2 * (std::uint64_t{numbering.size()} + spare);
-    return with_index_type((std::max)(2 * nodes, listed), [&](auto zero) {
-        return f(numbering, matching_detail::read_graph<decltype(zero)>(reading, numbering));
-    });
+        std::uint64_t{numbering.entries()} * nodes_listed_per_entry<Reading>::value +
+        2 * (n + spare);
+    // The kernels use the upper half of the range for marks, so no node may lie there.
+    return (std::max)(2 * nodes, listed);
 }
 
-template <class Argument, class IndexMap, class Function>
-auto with_compact_graph(const Argument& g, IndexMap index, Function f, std::size_t spare = 0)
+/// Returns f(compact graph), with the narrowest index type that will do.
+template <class Reading, class Numbering, class Function>
+auto read_compact(const Reading& reading, Numbering& numbering, Function f, std::size_t spare = 0)
 {
-    auto numbering = matching_detail::number_vertices(g, index);
-    return matching_detail::with_compact_graph(g, numbering, f, spare);
+    return matching_detail::with_index_type(
+        matching_detail::largest_index<Reading>(numbering, spare), [&](auto zero) {
+            return f(matching_detail::read_graph<decltype(zero)>(reading, numbering));
+        });
+}
+
+/// As `with_numbering`, but returns f(numbering, compact graph).
+template <class Result, class... Requirements, class Argument, class IndexMap, class Function>
+Result with_compact_graph(const Argument& g, IndexMap index, Function f, std::size_t spare = 0)
+{
+    return matching_detail::with_numbering<Result, Requirements...>(
+        g, index, [&](const auto& reading, auto& numbering) {
+            return matching_detail::read_compact(
+                reading, numbering, [&](const auto& compact) { return f(numbering, compact); },
+                spare);
+        });
 }
 
 }}} // namespace boost::graph::matching_detail

@@ -5,55 +5,72 @@
 #define BOOST_GRAPH_MATCHING_DETAIL_FRONT_TWO_COLOURING_HPP
 
 #include <boost/graph/matching_detail/front/read_graph.hpp>
-#include <boost/property_map/property_map.hpp>
+#include <boost/property_map/function_property_map.hpp>
 
 #include <cstddef>
+#include <string>
+#include <utility>
 #include <vector>
 
 namespace boost { namespace graph { namespace matching_detail {
 
-/// Sides for an undirected graph, by vertex index: 1 for right. Each component's first vertex goes
-/// on the left. Throws on an odd cycle.
-template <class Graph, class IndexMap>
-std::vector<unsigned char> two_colour(const undirected_reading<Graph>& reading, IndexMap index)
+/// Sides for a graph that has none yet: true for right. Each component's first node goes on the
+/// left. An odd cycle throws, with `purpose` before and `advice` after the edge that closes it.
+template <class Numbering, class Index>
+buffer<bool> two_colour(const Numbering& numbering, const compact_graph<Index>& g,
+                        const char* purpose, const char* advice)
 {
-    return matching_detail::with_compact_graph(
-        reading, index, [](const auto& numbering, const auto& g) {
-            using index_type = decltype(g.size);
-            constexpr unsigned char uncoloured = 2;
-            buffer<unsigned char> colour(g.size, uncoloured);
-            buffer<index_type> queue(g.size);
-            std::size_t head = 0;
-            std::size_t tail = 0;
-            for (index_type first = 0; first < g.size; ++first)
+    buffer<bool> coloured(g.size, false);
+    buffer<bool> is_right(g.size, false);
+    buffer<Index> queue(g.size);
+    std::size_t done = 0;
+    std::size_t queued = 0;
+    for (Index first = 0; first < g.size; ++first)
+    {
+        if (std::exchange(coloured[first], true))
+            continue;
+        for (queue[queued++] = first; done < queued; ++done)
+        {
+            g.prefetch_queued(&queue[done], queued - done);
+            const Index u = queue[done];
+            for (const Index v : g.neighbours(u))
             {
-                if (colour[first] != uncoloured)
-                    continue;
-                colour[first] = 0;
-                for (queue[tail++] = first; head < tail; ++head)
+                if (!std::exchange(coloured[v], true))
                 {
-                    g.prefetch_queued(&queue[head], tail - head);
-                    const index_type u = queue[head];
-                    for (const index_type v : g.neighbours(u))
-                    {
-                        if (colour[v] == colour[u])
-                            fail("one-sided Karp-Sipser needs two sides, but the edge " +
-                                 numbering.name(u) + "-" + numbering.name(v) +
-                                 " closes an odd cycle: read the graph with as_directed, or use "
-                                 "karp_sipser_matching");
-                        if (colour[v] != uncoloured)
-                            continue;
-                        colour[v] = colour[u] == 0 ? 1 : 0;
-                        queue[tail++] = v;
-                    }
+                    is_right[v] = !is_right[u];
+                    queue[queued++] = v;
                 }
+                else if (is_right[v] == is_right[u])
+                    matching_detail::fail(std::string(purpose) + " needs two sides, but the edge " +
+                                          numbering.name(u) + "-" + numbering.name(v) +
+                                          " closes an odd cycle: " + advice);
             }
-            std::vector<unsigned char> by_index(
-                static_cast<std::size_t>(num_vertices(numbering.graph())));
-            for (index_type v = 0; v < g.size; ++v)
-                by_index[numbering.index_of(numbering.vertex(v))] = colour[v];
-            return by_index;
-        });
+        }
+    }
+    return is_right;
+}
+
+/// Returns f(a reading with sides), two-colouring an undirected reading to make one.
+template <class Reading, class Numbering, class Function>
+auto with_two_sides(const Reading& reading, Numbering&, const char*, const char*, Function f)
+{
+    return f(reading);
+}
+
+template <class Graph, class Numbering, class Function>
+auto with_two_sides(const undirected_reading<Graph>& reading, Numbering& numbering,
+                    const char* purpose, const char* advice, Function f)
+{
+    // By index, since the numbers change once the left side is put first.
+    std::vector<bool> sides(static_cast<std::size_t>(num_vertices(numbering.graph())));
+    matching_detail::read_compact(reading, numbering, [&](const auto& g) {
+        const buffer<bool> found = matching_detail::two_colour(numbering, g, purpose, advice);
+        for (std::size_t v = 0; v < found.size(); ++v)
+            sides[numbering.index_of(numbering.vertex(v))] = found[v];
+    });
+    const auto is_right = boost::make_function_property_map<vertex_of_t<Graph>>(
+        [&](vertex_of_t<Graph> v) -> bool { return sides[numbering.index_of(v)]; });
+    return f(bipartite_reading<Graph, decltype(is_right)>{reading.graph, is_right, true});
 }
 
 }}} // namespace boost::graph::matching_detail

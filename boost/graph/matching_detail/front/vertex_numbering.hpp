@@ -4,15 +4,15 @@
 #ifndef BOOST_GRAPH_MATCHING_DETAIL_FRONT_VERTEX_NUMBERING_HPP
 #define BOOST_GRAPH_MATCHING_DETAIL_FRONT_VERTEX_NUMBERING_HPP
 
+#include <boost/graph/matching_detail/front/bgl_internals.hpp>
+#include <boost/graph/matching_detail/front/graph_requirements.hpp>
 #include <boost/graph/matching_detail/front/map_access.hpp>
 #include <boost/graph/matching_detail/front/requirements.hpp>
 #include <boost/graph/matching_detail/support/fail.hpp>
-#include <boost/graph/matching_detail/support/prefetch.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <iterator>
 #include <string>
 #include <type_traits>
 #include <vector>
@@ -28,10 +28,6 @@ class vertex_numbering
 public:
     using vertex_type = typename graph_traits<Graph>::vertex_descriptor;
 
-    static_assert(
-        std::is_integral<std::decay_t<detected_t<get_result, IndexMap, vertex_type>>>::value,
-        "index must be a readable property map from vertices to integers");
-
     /// Throws if the index map repeats a value or leaves [0, num_vertices(g)).
     vertex_numbering(const Graph& g, IndexMap index) : graph_(g), index_(index)
     {
@@ -39,7 +35,7 @@ public:
         bool descriptors_count_up = true;
         std::size_t count = 0;
         std::size_t entries = 0;
-        for (const vertex_type v : make_iterator_range(vertices(g)))
+        for (const vertex_type v : boost::make_iterator_range(vertices(g)))
         {
             indices_count_up &= index_of(v) == count;
             descriptors_count_up &= as_integer(v, integral()) == count;
@@ -135,8 +131,7 @@ public:
     {
         constexpr std::size_t lead = 16;
         if (number + lead < size_)
-            prefetch_row(vertex(number + lead),
-                         std::integral_constant<bool, is_detected<stored_edge, Graph>::value>());
+            row_prefetch<Graph>::request(vertex(number + lead), graph_);
     }
 
     /// Calls entry(u, v) for each out-edge of u and then end_row(u), for each number u in turn.
@@ -147,7 +142,7 @@ public:
         for (std::size_t u = 0; u < count; ++u)
         {
             prefetch_row_after(u);
-            for (const auto& e : make_iterator_range(out_edges(vertex(u), graph_)))
+            for (const auto& e : boost::make_iterator_range(out_edges(vertex(u), graph_)))
                 entry(static_cast<Index>(u), static_cast<Index>(checked_number(target(e, graph_))));
             end_row(static_cast<Index>(u));
         }
@@ -155,32 +150,6 @@ public:
 
 private:
     using integral = std::is_integral<vertex_type>;
-
-    // An adjacency_list keeps each row in its own heap block, and its iterators show where.
-    template <class G>
-    using stored_edge =
-        decltype(std::declval<typename graph_traits<G>::out_edge_iterator&>().base()->get_target());
-
-    BOOST_FORCEINLINE void prefetch_row(vertex_type v, std::true_type) const
-    {
-        const auto row = out_edges(v, graph_);
-        if (row.first != row.second)
-        {
-            prefetch(&*row.first.base());
-            prefetch_last(row.second.base(),
-                          typename std::iterator_traits<
-                              std::decay_t<decltype(row.second.base())>>::iterator_category());
-        }
-    }
-    template <class Iterator>
-    BOOST_FORCEINLINE static void prefetch_last(Iterator end, std::random_access_iterator_tag)
-    {
-        prefetch(&end[-1]);
-    }
-    template <class Iterator>
-    static void prefetch_last(Iterator, std::input_iterator_tag)
-    {}
-    void prefetch_row(vertex_type, std::false_type) const {}
 
     // Descriptors that are no integers get a value that is no vertex's number.
     static std::size_t as_integer(vertex_type v, std::true_type)
@@ -206,14 +175,15 @@ private:
 
     [[noreturn]] BOOST_NOINLINE void fail_stray_edge(vertex_type v) const
     {
-        fail("an edge leads to index " + std::to_string(matching_detail::read_map(index_, v)) +
-             ", which no vertex of the graph has");
+        matching_detail::fail("an edge leads to index " +
+                              std::to_string(matching_detail::read_map(index_, v)) +
+                              ", which no vertex of the graph has");
     }
 
     void list_vertices()
     {
         vertices_.reserve(size_);
-        for (const vertex_type v : make_iterator_range(vertices(graph_)))
+        for (const vertex_type v : boost::make_iterator_range(vertices(graph_)))
             vertices_.push_back(v);
     }
 
@@ -225,9 +195,10 @@ private:
         {
             const std::size_t index = index_of(vertices_[number]);
             if (index >= limit)
-                fail("the vertex index " +
-                     std::to_string(matching_detail::read_map(index_, vertices_[number])) +
-                     " is out of range: indices must lie in [0, " + std::to_string(limit) + ")");
+                matching_detail::fail(
+                    "the vertex index " +
+                    std::to_string(matching_detail::read_map(index_, vertices_[number])) +
+                    " is out of range: indices must lie in [0, " + std::to_string(limit) + ")");
             if (numbers_[index] != size_)
                 fail("the vertex index " + std::to_string(index) +
                      " repeats: each vertex needs its own");
@@ -244,11 +215,18 @@ private:
     std::vector<std::size_t> numbers_;
 };
 
-template <class Argument, class IndexMap>
-vertex_numbering<graph_of_t<Argument>, IndexMap> number_vertices(const Argument& g, IndexMap index)
+/// The door of every algorithm on a graph: checks the types of `g` and `index`, and any further
+/// `Requirements`, and returns f(the reading of g, its numbering) for a generic `f`.
+template <class Result, class... Requirements, class Argument, class IndexMap, class Function>
+Result with_numbering(const Argument& g, IndexMap index, Function f)
 {
-    require_graph<Argument>();
-    return {matching_detail::graph_of(g), index};
+    return matching_detail::call_if_met<Result, graph_requirement<Argument>,
+                                        index_requirement<Argument, IndexMap>, Requirements...>(
+        g, [&](const auto& checked) {
+            vertex_numbering<graph_of_t<decltype(checked)>, IndexMap> numbering(
+                matching_detail::graph_of(checked), index);
+            return f(matching_detail::reading_of(checked), numbering);
+        });
 }
 
 }}} // namespace boost::graph::matching_detail

@@ -37,6 +37,7 @@ public:
     /// Follows the cascades of up to `most_roots` nodes that are queued with degree `least`.
     void explore(node_range<Index> roots, Index least)
     {
+        BOOST_ASSERT(least >= 2 && roots.size() <= most_roots);
         if (least > longest_list)
             return;
         if (steps_.size() == 0)
@@ -89,7 +90,7 @@ private:
         for (step* s = first; s != last; ++s)
         {
             g_.prefetch_neighbours(s->node);
-            prefetch(mates_ + s->node);
+            matching_detail::prefetch(mates_ + s->node);
         }
         for (step* s = first; s != last; ++s)
             degrees_.prefetch(g_.first_neighbours(s->node));
@@ -106,7 +107,7 @@ private:
         for (step* s = first; s != last; ++s)
         {
             g_.prefetch_neighbours(s->partner);
-            prefetch(mates_ + s->partner);
+            matching_detail::prefetch(mates_ + s->partner);
         }
         for (step* s = first; s != last; ++s)
             degrees_.prefetch(g_.first_neighbours(s->partner));
@@ -118,6 +119,8 @@ private:
         for (const Index w : g_.first_neighbours(v))
         {
             *last = {w, v, w};
+            // 2 <= degree <= least in one comparison, as 0 and 1 wrap to huge values. Such a
+            // node falls below `least` on losing v.
             last += (degrees_(w) - 2 <= least - 2) & (w != partner) & (w != cause);
         }
         return last;

@@ -7,7 +7,6 @@
 // The two ways in which a heuristic makes its free choices. `degree_of` maps a node to its
 // remaining degree, which is zero once it is matched.
 
-#include <boost/graph/matching_detail/front/requirements.hpp>
 #include <boost/graph/matching_detail/support/compact_graph.hpp>
 #include <boost/random/uniform_int_distribution.hpp>
 
@@ -34,9 +33,11 @@ struct best_choices
         Index least = no_node<Index>;
         for (const Index w : around)
         {
-            const Index others = degree_of(w) - 1; // Wraps for a matched node, which thus loses.
-            best ^=
-                (best ^ w) & (0 - static_cast<Index>(others < least)); // No branch to mispredict.
+            // A matched node has degree 0, which wraps to the largest value, so that it never wins.
+            const Index others = degree_of(w) - 1;
+            // All ones if w is better. Selecting by a mask leaves no branch to mispredict.
+            const Index better = 0 - static_cast<Index>(others < least);
+            best ^= (best ^ w) & better;
             least = others < least ? others : least;
         }
         return best;
@@ -50,7 +51,7 @@ class uniform_choices
 public:
     static constexpr bool in_order = false;
 
-    explicit uniform_choices(Engine& rng) : rng_(rng) { require_engine<Engine>(); }
+    explicit uniform_choices(Engine& rng) : rng_(rng) {}
 
     template <class Index>
     void pick(Index* first, Index* last) const
@@ -80,6 +81,12 @@ private:
 
     Engine& rng_;
 };
+
+template <class Engine>
+uniform_choices<Engine> uniform_choices_from(Engine& rng)
+{
+    return uniform_choices<Engine>(rng);
+}
 
 }}} // namespace boost::graph::matching_detail
 

@@ -89,6 +89,7 @@ public:
     /// Notes that the degree of `v` has fallen to `degree`, between 2 and the ceiling.
     void push(Index v, Index degree)
     {
+        BOOST_ASSERT(2 <= degree && degree <= ceiling_ && degrees_(v) == degree);
         buckets_[degree].push(v);
         lowest_ = (std::min)(lowest_, degree);
         ++pushed_;

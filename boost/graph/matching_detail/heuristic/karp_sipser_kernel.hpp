@@ -4,8 +4,8 @@
 #ifndef BOOST_GRAPH_MATCHING_DETAIL_HEURISTIC_KARP_SIPSER_KERNEL_HPP
 #define BOOST_GRAPH_MATCHING_DETAIL_HEURISTIC_KARP_SIPSER_KERNEL_HPP
 
-// Karp and Sipser's heuristic, in the form that always matches a node of least remaining degree.
-// O(n + m).
+// Karp and Sipser's heuristic ("Maximum matchings in sparse random graphs", 1981), in the form that
+// always matches a node of least remaining degree. O(n + m).
 //
 // Matching a leaf is never a mistake. Phase one does only that; what it leaves is the core. From
 // then on, whenever there is no leaf, a node of least degree takes one of its neighbours.
@@ -13,7 +13,6 @@
 // The time goes on cache misses. Degrees are bytes, so that they stay in cache, and the misses on
 // neighbour lists are made to overlap: leaves go in batches, and a scout runs ahead in the core.
 
-#include <boost/graph/matching/matching_result.hpp>
 #include <boost/graph/matching_detail/heuristic/cascade_scout.hpp>
 #include <boost/graph/matching_detail/heuristic/choices.hpp>
 #include <boost/graph/matching_detail/heuristic/core_bound.hpp>
@@ -28,6 +27,15 @@
 
 namespace boost { namespace graph { namespace matching_detail {
 
+/// What a run proves and counts. The fields are those of the public `karp_sipser_result`.
+struct karp_sipser_counts
+{
+    std::size_t upper_bound = 0;
+    std::size_t phase_one_size = 0;
+    std::size_t phase_one_unmatched = 0;
+    std::size_t core_size = 0;
+};
+
 template <class Index, class Choices>
 class karp_sipser_kernel
 {
@@ -39,26 +47,27 @@ public:
           degrees_(g), leaves_(std::size_t{g.size} - first_eligible + 1), buckets_(degrees_)
     {}
 
-    karp_sipser_result run(core_flags& in_core)
+    karp_sipser_counts run(core_flags& in_core)
     {
-        karp_sipser_result result;
+        karp_sipser_counts result;
         queue_leaves();
         match_leaves();
         result.phase_one_size = matching_.size;
-        in_core = flag_core(g_, degrees_);
+        in_core = matching_detail::flag_core(g_, degrees_);
         result.core_size = static_cast<std::size_t>(
             std::count(in_core.begin() + g_.first_vertex(), in_core.end(), true));
         const std::size_t counted_per_pair = g_.shape == graph_shape::directed ? 1 : 2;
         result.phase_one_unmatched =
             g_.size - g_.first_vertex() - result.core_size - counted_per_pair * matching_.size;
-        result.size = result.upper_bound = matching_.size;
+        result.upper_bound = matching_.size;
         if (result.core_size == 0)
             return result;
         match_core();
-        result.size = matching_.size;
         // A maximal matching of the core is at least half as large as a maximum one.
-        result.upper_bound = result.size + (std::min)(missing_pairs_bound(g_, matching_, in_core),
-                                                      result.size - result.phase_one_size);
+        result.upper_bound =
+            matching_.size +
+            (std::min)(matching_detail::missing_pairs_bound(g_, matching_, in_core),
+                       matching_.size - result.phase_one_size);
         return result;
     }
 
@@ -114,22 +123,23 @@ private:
         for (const Index v : leaves)
         {
             g_.prefetch_neighbours(v);
-            prefetch(&matching_.mate[v]);
+            matching_.mate.prefetch(v);
         }
         // Each leaf has exactly one live neighbour, so these line up with the leaves.
         Index wanted[largest_batch + 1];
         std::size_t count = 0;
-        sweep_neighbours(g_, leaves, [&](node_range<Index> around) {
+        matching_detail::sweep_neighbours(g_, leaves, [&](node_range<Index> around) {
             for (const Index w : around)
             {
                 wanted[count] = w;
                 count += static_cast<std::size_t>(degrees_.is_live(w));
             }
         });
+        BOOST_ASSERT(count == leaves.size());
         for (const Index w : node_range<Index>{wanted, wanted + count})
         {
             g_.prefetch_offset(w);
-            prefetch(&matching_.mate[w]);
+            matching_.mate.prefetch(w);
         }
         Index* partners_end = wanted;
         for (std::size_t i = 0; i < count; ++i)
@@ -142,12 +152,14 @@ private:
             partners_end += !degrees_.is_leaf(partner); // Else it has nobody to withdraw from.
             pair(first[i], partner);
         }
-        sweep_neighbours(g_, {wanted, partners_end},
-                         [&](node_range<Index> around) { withdraw(around); });
+        matching_detail::sweep_neighbours(g_, {wanted, partners_end},
+                                          [&](node_range<Index> around) { withdraw(around); });
     }
 
     Index only_neighbour(Index leaf) const
     {
+        BOOST_ASSERT(degrees_.is_leaf(leaf));
+        // 0 - 1 wraps to all ones, which lets the one live neighbour through without a branch.
         Index found = 0;
         for (const Index w : g_.neighbours(leaf))
             found |= w & (0 - static_cast<Index>(degrees_.is_live(w)));
@@ -187,6 +199,8 @@ private:
 
     void pair(Index u, Index v)
     {
+        BOOST_ASSERT(degrees_.is_live(u) && degrees_.is_live(v));
+        BOOST_ASSERT(matching_.is_free(u) && matching_.is_free(v));
         matching_.add(u, v);
         degrees_.remove(u);
         degrees_.remove(v);
@@ -204,6 +218,8 @@ private:
             const Index degree = degrees_.lower(w);
             leaves[count] = w;
             count += static_cast<std::size_t>(degree == 1);
+            // 2 <= degree <= ceiling in one comparison: 0 and 1 wrap to huge values, and a
+            // matched node gives `no_node`.
             if (degree - 2 < queued_degrees)
                 buckets_.push(w, degree);
         }
@@ -221,7 +237,7 @@ private:
 };
 
 template <class Index, class Choices>
-karp_sipser_result run_karp_sipser(const compact_graph<Index>& g, compact_matching<Index>& matching,
+karp_sipser_counts run_karp_sipser(const compact_graph<Index>& g, compact_matching<Index>& matching,
                                    Index first_eligible, Choices choices)
 {
     core_flags in_core;

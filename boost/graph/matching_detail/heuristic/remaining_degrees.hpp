@@ -63,7 +63,7 @@ public:
     BOOST_FORCEINLINE void prefetch(node_range<Index> nodes) const
     {
         for (const Index v : nodes)
-            matching_detail::prefetch(small_.data() + v);
+            small_.prefetch(v);
     }
 
 private:

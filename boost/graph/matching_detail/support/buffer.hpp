@@ -4,44 +4,15 @@
 #ifndef BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_BUFFER_HPP
 #define BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_BUFFER_HPP
 
-#include <boost/align/aligned_alloc.hpp>
 #include <boost/assert.hpp>
-#include <boost/throw_exception.hpp>
+#include <boost/graph/matching_detail/support/allocate_array.hpp>
+#include <boost/graph/matching_detail/support/prefetch.hpp>
 
-#include <algorithm>
 #include <cstddef>
-#include <limits>
 #include <memory>
-#include <new>
 #include <type_traits>
-#include <utility>
-
-#if defined(__linux__) && !defined(BOOST_GRAPH_MATCHING_NO_EXTENSIONS)
-#include <sys/mman.h>
-#endif
 
 namespace boost { namespace graph { namespace matching_detail {
-
-/// Memory for `count` objects. Large arrays are read at random, so they ask for huge pages, which
-/// spare most TLB misses and page faults.
-inline void* allocate_array(std::size_t count, std::size_t object_size)
-{
-    constexpr std::size_t huge_page = std::size_t{2} << 20;
-    if (count > (std::numeric_limits<std::size_t>::max)() / 2 / object_size)
-        BOOST_THROW_EXCEPTION(std::bad_alloc());
-    std::size_t bytes = (std::max)(count, std::size_t{1}) * object_size;
-    const bool large = bytes >= huge_page / 2;
-    if (large)
-        bytes = (bytes + huge_page - 1) / huge_page * huge_page;
-    void* memory = alignment::aligned_alloc(large ? huge_page : alignof(std::max_align_t), bytes);
-    if (memory == nullptr)
-        BOOST_THROW_EXCEPTION(std::bad_alloc());
-#if defined(MADV_HUGEPAGE) && !defined(BOOST_GRAPH_MATCHING_NO_EXTENSIONS)
-    if (large)
-        ::madvise(memory, bytes, MADV_HUGEPAGE); // Only advice: a refusal costs speed alone.
-#endif
-    return memory;
-}
 
 /// An array of fixed size that, unlike `std::vector`, touches no memory until it is asked to.
 template <class T>
@@ -77,6 +48,9 @@ public:
         BOOST_ASSERT(i < size_);
         return data()[i];
     }
+
+    /// `i` may be one past the end.
+    BOOST_FORCEINLINE void prefetch(std::size_t i) const { matching_detail::prefetch(data() + i); }
 
 private:
     struct release

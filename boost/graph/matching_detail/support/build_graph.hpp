@@ -104,8 +104,8 @@ compact_graph<Index> build_from_arcs(Index tails, Index heads, std::size_t entri
         {
             if (arc + 2 * lead < arcs)
             {
-                prefetch(cursor + targets[arc + 2 * lead]);
-                prefetch(targets + cursor[targets[arc + lead]]);
+                matching_detail::prefetch(cursor + targets[arc + 2 * lead]);
+                matching_detail::prefetch(targets + cursor[targets[arc + lead]]);
             }
             targets[cursor[targets[arc]]++] = tail;
         }

@@ -5,7 +5,6 @@
 #define BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_COMPACT_GRAPH_HPP
 
 #include <boost/graph/matching_detail/support/buffer.hpp>
-#include <boost/graph/matching_detail/support/prefetch.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -91,13 +90,13 @@ struct compact_graph
         return {first, first + (std::min)(degree(v), Index{look_ahead_limit})};
     }
 
-    BOOST_FORCEINLINE void prefetch_offset(Index v) const { prefetch(offsets.data() + v); }
+    BOOST_FORCEINLINE void prefetch_offset(Index v) const { offsets.prefetch(v); }
 
     /// Both ends, since even a short list often straddles two cache lines.
     BOOST_FORCEINLINE void prefetch_neighbours(Index v) const
     {
-        prefetch(targets.data() + offsets[v]);
-        prefetch(targets.data() + offsets[v + 1]);
+        targets.prefetch(offsets[v]);
+        targets.prefetch(offsets[v + 1]);
     }
 
     /// For loops that read the neighbours of each node in a queue, which has `length` left.

@@ -81,7 +81,7 @@ std::size_t remove_repeats(edge_ends<Index>& ends, std::size_t n, bool directed)
         if (ends[2 * i] > ends[2 * i + 1])
             std::swap(ends[2 * i], ends[2 * i + 1]);
     buffer<Index> last_source(n, no_node<Index>);
-    sort_by_source(
+    matching_detail::sort_by_source(
         ends, n, [&](Index u, Index v) { return u != v && std::exchange(last_source[v], u) != u; });
     return m - ends.size() / 2;
 }

@@ -48,7 +48,7 @@ BOOST_FORCEINLINE void sweep_neighbours(const compact_graph<Index>& g, node_rang
             f(list);
             continue;
         }
-        copy_in_chunks(list, joined + count);
+        matching_detail::copy_in_chunks(list, joined + count);
         count += list.size();
     }
     f(node_range<Index>{joined, joined + count});

@@ -101,9 +101,8 @@ public:
             cell& c = cells_[i];
             const double lowered = c.mass * c.descent * cut;
             cells_[i - 1].mass += lowered;
-            c.mass = c.mass < 1e-100
-                         ? 0
-                         : c.mass - lowered - c.mass * c.degree * matched; // Denormals are slow.
+            const bool negligible = c.mass < 1e-100; // It would decay to a denormal, which is slow.
+            c.mass = negligible ? 0 : c.mass - lowered - c.mass * c.degree * matched;
         }
         while (size() > 1 && cells_.back().mass * top_degree() < 1e-14)
             cells_.pop_back();

@@ -14,14 +14,19 @@ namespace boost { namespace graph { namespace matching_detail {
 template <class Graph, class IndexMap>
 std::vector<std::size_t> count_ends(const Graph& g, IndexMap index, bool heads)
 {
-    const auto numbering = matching_detail::number_by_index(g, index);
-    std::vector<std::size_t> degrees(numbering.size());
-    matching_detail::for_each_edge<Graph>(numbering, [&](std::size_t u, std::size_t v) {
-        ++degrees[heads ? v : u];
-        if (!direction_of<Graph>::value)
-            ++degrees[heads ? u : v];
-    });
-    return degrees;
+    return matching_detail::with_numbering<std::vector<std::size_t>>(
+        g, index, [&](const auto& reading, auto& numbering) {
+            using reading_type = std::decay_t<decltype(reading)>;
+            numbering.sort_by_index();
+            std::vector<std::size_t> degrees(numbering.size());
+            matching_detail::for_each_edge<reading_type>(numbering,
+                                                         [&](std::size_t u, std::size_t v) {
+                                                             ++degrees[heads ? v : u];
+                                                             if (!reads_arcs<reading_type>::value)
+                                                                 ++degrees[heads ? u : v];
+                                                         });
+            return degrees;
+        });
 }
 
 }}} // namespace boost::graph::matching_detail

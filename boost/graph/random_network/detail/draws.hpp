@@ -6,7 +6,7 @@
 
 // Random draws. None uses the standard library's algorithms, whose results differ between vendors.
 
-#include <boost/graph/matching_detail/front/requirements.hpp>
+#include <boost/graph/matching_detail/front/engine_requirements.hpp>
 #include <boost/graph/matching_detail/support/prefetch.hpp>
 #include <boost/random/uniform_int_distribution.hpp>
 
@@ -22,7 +22,7 @@ namespace boost { namespace graph { namespace matching_detail {
 template <class Integer, class Engine>
 Integer draw_below(Integer limit, Engine& rng)
 {
-    require_engine<Engine>();
+
     return random::uniform_int_distribution<Integer>(0, limit - 1)(rng);
 }
 
@@ -31,7 +31,8 @@ template <class Engine>
 double draw_unit(Engine& rng)
 {
     constexpr std::uint64_t steps = std::uint64_t{1} << 53;
-    return static_cast<double>(draw_below(steps, rng) + 1) / static_cast<double>(steps);
+    return static_cast<double>(matching_detail::draw_below(steps, rng) + 1) /
+           static_cast<double>(steps);
 }
 
 /// How many trials fail before the next success, given the log of the chance of failing. It is a
@@ -39,7 +40,9 @@ double draw_unit(Engine& rng)
 template <class Engine>
 double draw_gap(double log_failure, Engine& rng)
 {
-    return std::isinf(log_failure) ? 0 : std::floor(std::log(draw_unit(rng)) / log_failure);
+    return std::isinf(log_failure)
+               ? 0
+               : std::floor(std::log(matching_detail::draw_unit(rng)) / log_failure);
 }
 
 /// Shuffles items[0], items[stride], ... Positions are drawn in batches, to be prefetched.
@@ -52,8 +55,8 @@ void shuffle_items(T* items, std::size_t count, std::size_t stride, Engine& rng)
         const std::size_t batch = (std::min)(other.size(), count - first);
         for (std::size_t i = 0; i < batch; ++i)
         {
-            other[i] = draw_below(first + i + 1, rng) * stride;
-            prefetch(items + other[i]);
+            other[i] = matching_detail::draw_below(first + i + 1, rng) * stride;
+            matching_detail::prefetch(items + other[i]);
         }
         for (std::size_t i = 0; i < batch; ++i)
             std::swap(items[(first + i) * stride], items[other[i]]);

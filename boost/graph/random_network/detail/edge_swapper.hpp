@@ -41,8 +41,8 @@ public:
             return;
         // The positions of b and d. Either end of an undirected edge can play that part.
         const auto draw_end = [&] {
-            return directed_ ? 2 * draw_below(ends_.size() / 2, rng) + 1
-                             : draw_below(ends_.size(), rng);
+            return directed_ ? 2 * matching_detail::draw_below(ends_.size() / 2, rng) + 1
+                             : matching_detail::draw_below(ends_.size(), rng);
         };
         std::array<std::size_t, 64> drawn;
         while (count > 0)
@@ -52,7 +52,7 @@ public:
             for (std::size_t i = 0; i < 2 * batch; ++i)
             {
                 drawn[i] = draw_end();
-                prefetch(&ends_[drawn[i]]);
+                matching_detail::prefetch(&ends_[drawn[i]]);
             }
             for (std::size_t i = 0; i < 2 * batch; ++i)
             {

@@ -33,15 +33,16 @@ edge_ends<Index> pair_half_edges(const degree_list& in, const degree_list& out, 
         return ends;
     if (directed)
     {
-        lay_out_half_edges(out, ends.data(), 2);
-        lay_out_half_edges(in, ends.data() + 1, 2);
+        matching_detail::lay_out_half_edges(out, ends.data(), 2);
+        matching_detail::lay_out_half_edges(in, ends.data() + 1, 2);
         // Shuffling the longer side alone is enough, and leaves the other in order.
-        shuffle_items(ends.data() + (in.sum >= out.sum ? 1 : 0), ends.size() / 2, 2, rng);
+        matching_detail::shuffle_items(ends.data() + (in.sum >= out.sum ? 1 : 0), ends.size() / 2,
+                                       2, rng);
     }
     else
     {
-        lay_out_half_edges(out, ends.data(), 1);
-        shuffle_items(ends.data(), ends.size(), 1, rng);
+        matching_detail::lay_out_half_edges(out, ends.data(), 1);
+        matching_detail::shuffle_items(ends.data(), ends.size(), 1, rng);
     }
     ends.resize(2 * (directed ? (std::min)(in.sum, out.sum) : out.sum / 2));
     return ends;

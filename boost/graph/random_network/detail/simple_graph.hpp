@@ -102,7 +102,7 @@ edge_ends<Index> realise_degrees(std::vector<std::size_t> in, std::vector<std::s
         {
             const Index v = std::get<2>(neediest.top());
             if (neediest.top() == need_of(v))
-                add_ends(ends, u, v);
+                matching_detail::add_ends(ends, u, v);
         }
         for (std::size_t at = first + 1; at < ends.size(); at += 2)
         {
@@ -124,7 +124,7 @@ edge_ends<Index> complement_of(const edge_ends<Index>& ends, std::size_t n, bool
     for (std::size_t u = 0; u < n; ++u)
         for (std::size_t v = directed ? 0 : u; v < n; ++v)
             if (u != v && !present[u * n + v] && (directed || !present[v * n + u]))
-                add_ends(others, u, v);
+                matching_detail::add_ends(others, u, v);
     return others;
 }
 
@@ -156,11 +156,12 @@ edge_ends<Index> draw_sparse_simple_graph(const degree_list& in, const degree_li
     for (int tries = expected_defects(in, out, directed) <= few_defects ? 500 : 0; tries > 0;
          --tries)
     {
-        edge_ends<Index> ends = pair_half_edges<Index>(in, out, directed, rng);
-        if (remove_repeats(ends, in.degrees.size(), directed) == 0)
+        edge_ends<Index> ends = matching_detail::pair_half_edges<Index>(in, out, directed, rng);
+        if (matching_detail::remove_repeats(ends, in.degrees.size(), directed) == 0)
             return ends;
     }
-    edge_ends<Index> ends = realise_degrees<Index>(in.degrees, out.degrees, directed);
+    edge_ends<Index> ends =
+        matching_detail::realise_degrees<Index>(in.degrees, out.degrees, directed);
     edge_swapper<Index>(ends, directed).attempt(20 * std::uint64_t{ends.size() / 2} + 1000, rng);
     return ends;
 }
@@ -172,7 +173,7 @@ edge_ends<Index> draw_simple_graph(const degree_list& in, const degree_list& out
     require_graphical(in, out, directed);
     const std::size_t n = in.degrees.size();
     if (n == 0 || 2 * out.sum / n < n)
-        return draw_sparse_simple_graph<Index>(in, out, directed, rng);
+        return matching_detail::draw_sparse_simple_graph<Index>(in, out, directed, rng);
     // A dense graph refuses nearly every swap, so its complement is drawn instead.
     const auto lacking = [n](degree_list list) {
         for (std::size_t& degree : list.degrees)
@@ -180,8 +181,9 @@ edge_ends<Index> draw_simple_graph(const degree_list& in, const degree_list& out
         list.sum = n * (n - 1) - list.sum;
         return list;
     };
-    return complement_of(draw_sparse_simple_graph<Index>(lacking(in), lacking(out), directed, rng),
-                         n, directed);
+    return matching_detail::complement_of(
+        matching_detail::draw_sparse_simple_graph<Index>(lacking(in), lacking(out), directed, rng),
+        n, directed);
 }
 
 }}} // namespace boost::graph::matching_detail

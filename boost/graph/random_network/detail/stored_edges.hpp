@@ -26,26 +26,13 @@ struct reads_arcs<directed_reading<Graph, Mirrored>> : std::true_type
     static constexpr bool mirrored = Mirrored;
 };
 
-template <class Argument>
-using direction_of =
-    reads_arcs<decltype(matching_detail::reading_of(std::declval<const Argument&>()))>;
-
-/// Numbers the vertices in the order of their indices, with any gaps closed.
-template <class Argument, class IndexMap>
-auto number_by_index(const Argument& g, IndexMap index)
-{
-    auto numbering = matching_detail::number_vertices(g, index);
-    numbering.sort_by_index();
-    return numbering;
-}
-
-/// Calls f(u, v) for each edge of `Argument`, or each arc if it is read as directed.
-template <class Argument, class Numbering, class Function>
+/// Calls f(u, v) for each edge, or each arc if `Reading` is directed.
+template <class Reading, class Numbering, class Function>
 void for_each_edge(const Numbering& numbering, Function f)
 {
-    const bool directed = direction_of<Argument>::value;
-    const bool mirrored = direction_of<Argument>::mirrored;
-    const bool listed_twice = !stores_arcs<graph_of_t<Argument>>::value;
+    const bool directed = reads_arcs<Reading>::value;
+    const bool mirrored = reads_arcs<Reading>::mirrored;
+    const bool listed_twice = !stores_arcs<graph_of_t<Reading>>::value;
     // An undirected loop is listed twice by most types, but once by those without parallel edges.
     bool loop_just_seen = false;
     numbering.template for_each_row<std::size_t>(

@@ -1,21 +1,21 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_CONTROLLABILITY_DETAIL_COMPONENTS_HPP
-#define BOOST_GRAPH_CONTROLLABILITY_DETAIL_COMPONENTS_HPP
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_STRONG_COMPONENTS_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_STRONG_COMPONENTS_HPP
+
+// Tarjan's strongly connected components ("Depth-first search and linear graph algorithms", 1972),
+// with an explicit stack, and one word a vertex as in Pearce's version (2016). O(n + m).
 
 #include <boost/graph/matching_detail/support/compact_graph.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <vector>
 
 namespace boost { namespace graph { namespace matching_detail {
 
 /// Labels the vertices 0..n-1 by strongly connected component, with labels below n. The arcs of v
 /// lead to successor(w) for each neighbour w of the node first + v, unless that is `no_node`.
-///
-/// Tarjan's algorithm, with one word a vertex as in Pearce's version, and an explicit stack.
 template <class Index, class Successor>
 buffer<Index> label_strong_components(const compact_graph<Index>& g, Index first, Index n,
                                       Successor successor)
@@ -49,7 +49,7 @@ buffer<Index> label_strong_components(const compact_graph<Index>& g, Index first
         {
             frame& top = path[depth - 1];
             if (depth > 8)
-                prefetch(g.targets.data() + path[depth - 8].next);
+                g.targets.prefetch(path[depth - 8].next);
             Index earliest = label[top.vertex];
             Index unvisited = no_node<Index>;
             // The arc to an unvisited vertex is looked at again on the way back.
@@ -85,50 +85,6 @@ buffer<Index> label_strong_components(const compact_graph<Index>& g, Index first
     return label;
 }
 
-/// The strongly connected components that no arc enters, numbered by their first vertices.
-template <class Index>
-struct source_components
-{
-    explicit source_components(const compact_graph<Index>& g)
-        : of(label_strong_components(g, g.first_right, g.first_right,
-                                     [](Index tail) { return tail; }))
-    {
-        const Index n = g.first_right;
-        const Index unnumbered = n;
-        buffer<Index> number(n, unnumbered);
-        for (Index v = 0; v < n; ++v)
-            for (const Index tail : g.neighbours(n + v))
-                if (of[tail] != of[v])
-                    number[of[v]] = no_node<Index>;
-        for (Index v = 0; v < n; ++v)
-        {
-            Index& component = number[of[v]];
-            if (component == unnumbered)
-            {
-                component = static_cast<Index>(first_vertex.size());
-                first_vertex.push_back(v);
-            }
-            of[v] = component;
-        }
-    }
-
-    /// Calls f(v) with the first vertex of each that holds no vertex for which `is_driven` is true.
-    template <class Predicate, class Function>
-    void for_each_undriven(Predicate is_driven, Function f) const
-    {
-        std::vector<bool> driven(first_vertex.size());
-        for (Index v = 0; v < of.size(); ++v)
-            if (of[v] != no_node<Index> && is_driven(v))
-                driven[of[v]] = true;
-        for (std::size_t component = 0; component < driven.size(); ++component)
-            if (!driven[component])
-                f(first_vertex[component]);
-    }
-
-    buffer<Index> of; ///< For each vertex its source component, or `no_node`.
-    std::vector<Index> first_vertex;
-};
-
 }}} // namespace boost::graph::matching_detail
 
-#endif // BOOST_GRAPH_CONTROLLABILITY_DETAIL_COMPONENTS_HPP
+#endif // BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_STRONG_COMPONENTS_HPP

@@ -1,0 +1,60 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_CONTROLLABILITY_DETAIL_SOURCE_COMPONENTS_HPP
+#define BOOST_GRAPH_CONTROLLABILITY_DETAIL_SOURCE_COMPONENTS_HPP
+
+#include <boost/graph/matching_detail/support/strong_components.hpp>
+
+#include <cstddef>
+#include <vector>
+
+namespace boost { namespace graph { namespace matching_detail {
+
+/// The strongly connected components that no arc enters, numbered by their first vertices.
+template <class Index>
+struct source_components
+{
+    explicit source_components(const compact_graph<Index>& g)
+        : of(matching_detail::label_strong_components(g, g.first_right, g.first_right,
+                                                      [](Index tail) { return tail; }))
+    {
+        const Index n = g.first_right;
+        const Index unnumbered = n;
+        buffer<Index> number(n, unnumbered);
+        for (Index v = 0; v < n; ++v)
+            for (const Index tail : g.neighbours(n + v))
+                if (of[tail] != of[v])
+                    number[of[v]] = no_node<Index>;
+        for (Index v = 0; v < n; ++v)
+        {
+            Index& component = number[of[v]];
+            if (component == unnumbered)
+            {
+                component = static_cast<Index>(first_vertex.size());
+                first_vertex.push_back(v);
+            }
+            of[v] = component;
+        }
+    }
+
+    /// Calls f(v) with the first vertex of each that holds no vertex for which `is_driven` is true.
+    template <class Predicate, class Function>
+    void for_each_undriven(Predicate is_driven, Function f) const
+    {
+        std::vector<bool> driven(first_vertex.size());
+        for (Index v = 0; v < of.size(); ++v)
+            if (of[v] != no_node<Index> && is_driven(v))
+                driven[of[v]] = true;
+        for (std::size_t component = 0; component < driven.size(); ++component)
+            if (!driven[component])
+                f(first_vertex[component]);
+    }
+
+    buffer<Index> of; ///< For each vertex its source component, or `no_node`.
+    std::vector<Index> first_vertex;
+};
+
+}}} // namespace boost::graph::matching_detail
+
+#endif // BOOST_GRAPH_CONTROLLABILITY_DETAIL_SOURCE_COMPONENTS_HPP
