@@ -5,6 +5,7 @@
 #include "../support/errors.hpp"
 #include "../support/small_stack.hpp"
 #include "exact_properties.hpp"
+#include "stage_properties.hpp"
 
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 
@@ -71,6 +72,82 @@ BOOST_AUTO_TEST_CASE(as_large_as_edmonds_on_larger_graphs)
     }
 }
 
+BOOST_AUTO_TEST_CASE(every_stage_hands_over_soundly_in_every_reading)
+{
+    stage_counts counts;
+    for_every_reading(1500, 70,
+                      [&](const auto& reading, const sample& s, bool directed, bool, engine& rng) {
+                          check_stages(reading, s, directed, rng, counts);
+                      });
+    BOOST_TEST(counts.size() == 7U);
+}
+
+BOOST_AUTO_TEST_CASE(every_stage_finishes_some_graphs)
+{
+    engine rng(5);
+    stage_counts with_sides;
+    stage_counts without;
+    for (int i = 0; i < 3000; ++i)
+    {
+        const sample s = i % 2 == 0 ? odd_ears(8 + below(150, rng), rng) : any_graph(120, rng);
+        const boost::compressed_sparse_row_graph<> g(boost::edges_are_unsorted_multi_pass,
+                                                     s.edges.begin(), s.edges.end(), s.n);
+        check_stages(g, tails_and_heads(s), true, rng, with_sides);
+        check_stages(s.undirected(), s, false, rng, without);
+    }
+    BOOST_TEST(with_sides.size() == 7U);
+    BOOST_TEST(without.size() == 5U);
+    for (const stage_counts& counts : {with_sides, without})
+        for (const auto& count : counts)
+            BOOST_TEST(count.second >= 50);
+}
+
+BOOST_AUTO_TEST_CASE(wide_and_tall_matrices_with_their_arcs_from_the_left)
+{
+    engine rng(6);
+    stage_counts counts;
+    for (int i = 0; i < 1000; ++i)
+    {
+        const std::size_t rows = 1 + below(40, rng);
+        const std::size_t columns = 1 + below(40, rng);
+        sample s{rows + columns, std::vector<edge>(below(3 * (rows + columns), rng))};
+        for (edge& e : s.edges)
+            e = {below(rows, rng), rows + below(columns, rng)};
+        std::vector<char> is_right(s.n, 1);
+        std::fill_n(is_right.begin(), rows, 0);
+        check_stages(bg::as_bipartite(s.directed(), is_right.data()), s, false, rng, counts);
+    }
+    BOOST_TEST(counts.size() == 7U);
+}
+
+BOOST_AUTO_TEST_CASE(false_sides_are_refused_although_first_fit_never_meets_them)
+{
+    const sample s{4, {{0, 2}, {1, 3}, {1, 0}}};
+    const bool is_right[] = {false, false, true, true};
+    mates mate(4, 9);
+    CHECK_REFUSED(bg::maximum_matching(bg::as_bipartite(s.directed(), &is_right[0]), mate.data()),
+                  "edge 1-0");
+    CHECK_REFUSED(bg::maximum_matching(bg::as_bipartite(s.undirected(), &is_right[0]), mate.data()),
+                  "edge 0-1");
+    BOOST_TEST((mate == mates(4, 9)));
+}
+
+BOOST_AUTO_TEST_CASE(long_chains_in_any_order)
+{
+    engine rng(7);
+    constexpr std::size_t n = 200000;
+    for (const sample& s : {shuffled(path(n), rng), shuffled(cycle(n), rng)})
+    {
+        mates mate(n);
+        const undirected_list g = s.undirected();
+        on_small_stack([&] { bg::maximum_matching(g, mate.data()); });
+        BOOST_TEST((is_valid(s, mate) && count_unmatched(mate) == 0));
+        on_small_stack([&] { bg::maximum_matching(bg::as_directed(g), mate.data()); });
+        BOOST_TEST((is_valid(tails_and_heads(mirrored(s)), tails_and_heads(mate)) &&
+                    count_unmatched(mate) == 0));
+    }
+}
+
 BOOST_AUTO_TEST_CASE(graphs_too_large_for_the_cache)
 {
     // Only then do all the prefetching paths run. Theory gives the fraction.
@@ -87,7 +164,7 @@ BOOST_AUTO_TEST_CASE(graphs_too_large_for_the_cache)
 
 BOOST_AUTO_TEST_CASE(diagonals_from_full_to_half_empty)
 {
-    // The search on the caller's graph solves the first of these, and gives up on the last.
+    // First fit solves the first of these, and the last needs an auction.
     engine rng(4);
     for (const std::size_t missing : {0U, 3U, 30U, 300U, 1500U})
     {

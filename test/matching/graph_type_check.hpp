@@ -36,8 +36,9 @@ void fill(Graph& g, const sample& s)
         add_edge(added[e.first], added[e.second], g);
 }
 
-/// Runs Karp-Sipser on `g` in its own reading, with mates in an associative map and a reversed
-/// index map. `s` is the same graph, with its vertices in the order of `vertices(g)`.
+/// Runs Karp-Sipser and the exact solver on `g` in its own reading, with mates in an associative
+/// map and a reversed index map. `s` is the same graph, with its vertices in the order of
+/// `vertices(g)`.
 template <class Graph>
 void check_graph_type(const Graph& g, const sample& s)
 {
@@ -51,20 +52,26 @@ void check_graph_type(const Graph& g, const sample& s)
         index[v] = s.n - 1 - position[v];
     }
     std::map<vertex, vertex> mate;
-    const auto result = boost::graph::karp_sipser_matching(g, boost::make_assoc_property_map(mate),
-                                                           boost::make_assoc_property_map(index));
-
-    BOOST_REQUIRE_EQUAL(mate.size(), s.n);
-    mates found(s.n);
-    for (const auto& entry : mate)
-        found.at(position.at(entry.first)) = position.at(entry.second);
     const bool directed = boost::is_directed(g);
     const sample judged = directed ? tails_and_heads(s) : s;
-    const mates pairs = directed ? tails_and_heads(found) : found;
-    BOOST_TEST(is_valid(judged, pairs));
-    BOOST_TEST(is_maximal(judged, pairs));
-    BOOST_TEST(result.size == count_pairs(pairs));
-    BOOST_TEST(result.upper_bound >= maximum_size(judged));
+    const auto judge = [&](const boost::graph::matching_result& result) {
+        BOOST_REQUIRE_EQUAL(mate.size(), s.n);
+        mates found(s.n);
+        for (const auto& entry : mate)
+            found.at(position.at(entry.first)) = position.at(entry.second);
+        const mates pairs = directed ? tails_and_heads(found) : found;
+        BOOST_TEST(is_valid(judged, pairs));
+        BOOST_TEST(is_maximal(judged, pairs));
+        BOOST_TEST(result.size == count_pairs(pairs));
+        BOOST_TEST(result.upper_bound >= maximum_size(judged));
+        mate.clear();
+        return result.size;
+    };
+    const auto mate_map = boost::make_assoc_property_map(mate);
+    const auto index_map = boost::make_assoc_property_map(index);
+    judge(boost::graph::karp_sipser_matching(g, mate_map, index_map));
+    BOOST_TEST(judge(boost::graph::maximum_matching(g, mate_map, index_map)) ==
+               maximum_size(judged));
 }
 
 } // namespace support

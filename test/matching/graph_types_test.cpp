@@ -69,6 +69,7 @@ BOOST_AUTO_TEST_CASE(grids)
     std::vector<grid::vertex_descriptor> storage(35);
     const auto mate =
         boost::make_iterator_property_map(storage.begin(), get(boost::vertex_index, g));
+    BOOST_TEST(bg::maximum_matching(g, mate).size == 34U);
     BOOST_TEST(bg::karp_sipser_matching(g, mate).size == 34U);
     BOOST_TEST(bg::one_sided_karp_sipser_matching(bg::as_undirected(g), mate).upper_bound == 17U);
     bg::karp_sipser_initial_matching<grid, std::decay_t<decltype(mate)>>::find_matching(g, mate);

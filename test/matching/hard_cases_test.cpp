@@ -17,8 +17,9 @@ using bg::matching_quality;
 namespace {
 
 template <class Reading>
-void check_every_heuristic_finds(const Reading& g, mates& mate, std::size_t size)
+void check_every_algorithm_finds(const Reading& g, mates& mate, std::size_t size)
 {
+    BOOST_TEST(bg::maximum_matching(g, mate.data()).size == size);
     BOOST_TEST(bg::greedy_matching(g, mate.data()).size == size);
     BOOST_TEST(bg::one_sided_karp_sipser_matching(g, mate.data()).size == size);
     BOOST_TEST(bg::karp_sipser_matching(g, mate.data()).size == size);
@@ -45,8 +46,8 @@ BOOST_AUTO_TEST_CASE(graphs_without_vertices_or_edges)
     for (const std::size_t n : {0U, 1U, 5U})
     {
         mates mate(n, 0);
-        check_every_heuristic_finds(undirected_list(n), mate, 0);
-        check_every_heuristic_finds(directed_list(n), mate, 0);
+        check_every_algorithm_finds(undirected_list(n), mate, 0);
+        check_every_algorithm_finds(directed_list(n), mate, 0);
         BOOST_TEST(count_unmatched(mate) == n);
         BOOST_TEST(bg::edmonds_matching_size(directed_list(n)) == 0U);
         BOOST_TEST(
@@ -85,7 +86,7 @@ BOOST_AUTO_TEST_CASE(the_checker_looks_at_the_graph)
 BOOST_AUTO_TEST_CASE(self_loops)
 {
     mates mate(3);
-    check_every_heuristic_finds(sample{3, {{0, 0}, {0, 1}, {1, 1}, {2, 2}}}.undirected(), mate, 1);
+    check_every_algorithm_finds(sample{3, {{0, 0}, {0, 1}, {1, 1}, {2, 2}}}.undirected(), mate, 1);
     BOOST_TEST(bg::karp_sipser_matching(sample{3, {{0, 1}, {0, 2}, {1, 1}, {2, 2}}}.directed(),
                                         mate.data())
                    .size == 2U);
@@ -133,16 +134,16 @@ BOOST_AUTO_TEST_CASE(two_colouring_puts_each_first_vertex_on_the_left)
 BOOST_AUTO_TEST_CASE(direction_is_kept)
 {
     mates mate(4);
-    check_every_heuristic_finds(path(4).directed(), mate, 3);
+    check_every_algorithm_finds(path(4).directed(), mate, 3);
     BOOST_TEST((mate == mates{nobody, 0, 1, 2}));
-    check_every_heuristic_finds(cycle(3).directed(), mate, 3);
+    check_every_algorithm_finds(cycle(3).directed(), mate, 3);
 }
 
 BOOST_AUTO_TEST_CASE(hidden_vertices_are_left_alone)
 {
     const directed_list g = path(5).directed();
     mates mate(5, 9);
-    check_every_heuristic_finds(boost::make_filtered_graph(g, boost::keep_all(), not_vertex_two()),
+    check_every_algorithm_finds(boost::make_filtered_graph(g, boost::keep_all(), not_vertex_two()),
                                 mate, 2);
     BOOST_TEST((mate == mates{nobody, 0, 9, nobody, 3}));
 }
@@ -153,6 +154,10 @@ BOOST_AUTO_TEST_CASE(a_filter_that_breaks_symmetry_is_refused)
     mates mate(5);
     CHECK_REFUSED(
         bg::karp_sipser_matching(boost::make_filtered_graph(g, upwards_only{&g}), mate.data()),
+        "only one of its ends");
+    const undirected_list star = complete_bipartite(1, 4).undirected();
+    CHECK_REFUSED(
+        bg::maximum_matching(boost::make_filtered_graph(star, upwards_only{&star}), mate.data()),
         "only one of its ends");
 }
 
@@ -176,7 +181,7 @@ BOOST_AUTO_TEST_CASE(hubs)
     {
         const directed_list g = complete_bipartite(sides.first, sides.second).directed();
         mates mate(num_vertices(g));
-        check_every_heuristic_finds(g, mate, sides.first);
-        check_every_heuristic_finds(bg::as_undirected(g), mate, sides.first);
+        check_every_algorithm_finds(g, mate, sides.first);
+        check_every_algorithm_finds(bg::as_undirected(g), mate, sides.first);
     }
 }

@@ -6,6 +6,7 @@
 #include "../controllability/control_properties.hpp"
 #include "exact_properties.hpp"
 #include "heuristic_properties.hpp"
+#include "stage_properties.hpp"
 
 using namespace support;
 
@@ -20,6 +21,12 @@ BOOST_AUTO_TEST_CASE(this_test_uses_64_bit_indices)
 BOOST_AUTO_TEST_CASE(exact_solvers)
 {
     for_every_reading(500, 30, [](auto&&... arguments) { check_exact(arguments...); });
+    stage_counts counts;
+    for_every_reading(300, 70,
+                      [&](const auto& reading, const sample& s, bool directed, bool, engine& rng) {
+                          check_stages(reading, s, directed, rng, counts);
+                      });
+    BOOST_TEST(counts.size() == 7U);
 }
 
 BOOST_AUTO_TEST_CASE(controllability)

@@ -8,57 +8,22 @@
 #include <boost/graph/matching/as_directed.hpp>
 #include <boost/graph/matching/as_undirected.hpp>
 #include <boost/graph/matching/matching_result.hpp>
-#include <boost/graph/matching_detail/exact/exact_solver.hpp>
-#include <boost/graph/matching_detail/exact/first_fit.hpp>
-#include <boost/graph/matching_detail/exact/short_paths.hpp>
-#include <boost/graph/matching_detail/front/mate_map.hpp>
+#include <boost/graph/matching_detail/exact/solve_in_place.hpp>
+
+#include <cstddef>
 
 namespace boost { namespace graph {
 
-namespace matching_detail {
-
-// Easy graphs are matched where they stand, in less time than it takes to read them.
-template <class Graph, class Numbering, class MateMap>
-optional<std::size_t> try_shortcut(const directed_reading<Graph>&, const Numbering& numbering,
-                                   MateMap mate)
-{
-    return matching_detail::try_short_paths(numbering, mate);
-}
-
-template <class Graph, class Numbering, class MateMap>
-optional<std::size_t> try_shortcut(const undirected_reading<Graph>&, const Numbering& numbering,
-                                   MateMap mate)
-{
-    return matching_detail::try_first_fit(numbering, mate);
-}
-
-// The other readings must see every edge, to check its sides or to mirror it.
-template <class Reading, class Numbering, class MateMap>
-optional<std::size_t> try_shortcut(const Reading&, const Numbering&, MateMap)
-{
-    return none;
-}
-
-} // namespace matching_detail
-
-/// A maximum matching: unless the graph is easy, Karp-Sipser's, completed by a search of the core
-/// alone. Usually close to linear; at worst O(nm) where there are sides, and O(nm log n) elsewhere.
+/// A maximum matching. It starts with cheap searches on `g` itself, and turns to dearer ones on a
+/// copy only when those stop paying. Usually close to linear; at worst O(nm) where there are sides,
+/// and O(nm log n) elsewhere.
 ///
 /// Requirements and errors are those of `karp_sipser_matching`.
 template <class Graph, class MateMap, class IndexMap>
 matching_result maximum_matching(const Graph& g, MateMap mate, IndexMap index)
 {
-    return matching_detail::with_numbering<matching_result,
-                                           matching_detail::writable_mates<Graph, MateMap>>(
-        g, index, [&](const auto& reading, auto& numbering) {
-            if (const auto size = matching_detail::try_shortcut(reading, numbering, mate))
-                return matching_result{*size, *size};
-            return matching_detail::find_matching(
-                reading, numbering, mate, [](const auto& compact, auto& matching) {
-                    matching_detail::make_maximum(compact, matching);
-                    return matching_result{matching.size, matching.size};
-                });
-        });
+    const std::size_t size = matching_detail::find_maximum(g, mate, index).size;
+    return {size, size};
 }
 
 template <class Graph, class MateMap>

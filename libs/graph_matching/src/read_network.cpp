@@ -49,12 +49,14 @@ struct distinct_rows
         row_writer<vertex> writer(n, heads.data());
         for (vertex u = 0, read = 0; u < n; ++u)
         {
+            bool has_loop = false;
             for (; read < ends[u]; ++read)
             {
                 const vertex v = heads[read];
-                if (writer.add(u, v) && u == v)
-                    ++loops;
+                writer.add(v);
+                has_loop |= u == v;
             }
+            loops += has_loop ? 1 : 0;
             count = ends[u] = writer.end_row();
         }
     }

@@ -4,24 +4,14 @@
 #ifndef BOOST_GRAPH_MATCHING_DETAIL_EXACT_ALTERNATING_FOREST_HPP
 #define BOOST_GRAPH_MATCHING_DETAIL_EXACT_ALTERNATING_FOREST_HPP
 
-// Edmonds' blossom algorithm ("Paths, trees, and flowers", 1965), with one alternating forest that
-// outlives its augmentations.
-//
-// Every free node roots a tree, and all trees grow together, breadth first. Where two meet, the
-// matching is augmented and only those two are dissolved; the others keep their shape and take over
-// the loose nodes. So one sweep of the queue finds many paths, nothing is ever reset wholesale, and
-// on a well-connected graph two trees meet long before either is large.
+// The trees and blossoms of Edmonds' algorithm ("Paths, trees, and flowers", 1965). Searches decide
+// in which order they grow.
 //
 // Blossoms are merged in a disjoint-set forest and never expanded. Paths through them are recovered
 // from Gabow's labels ("An efficient implementation of Edmonds' algorithm for maximum matching on
-// graphs", 1976), with an explicit stack. One augmentation costs O(m log n) at worst.
-//
-// Invariant: if an edge joins an even node to a loose one, or to an even one of another blossom,
-// then one of its ends is queued. An empty queue therefore proves the matching maximum.
+// graphs", 1976), with an explicit stack. Nothing is ever reset wholesale.
 
-#include <boost/graph/matching_detail/heuristic/core_bound.hpp>
 #include <boost/graph/matching_detail/support/compact_graph.hpp>
-#include <boost/graph/matching_detail/support/node_queue.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -30,148 +20,121 @@
 
 namespace boost { namespace graph { namespace matching_detail {
 
+/// Even nodes lie an even number of edges from their root, along some alternating path.
+enum class node_label : std::uint8_t { loose, even, odd, excluded, climbed };
+
 template <class Index>
 class alternating_forest
 {
 public:
-    /// Only nodes flagged in `in_core` take part; no pair may join one of them to another node.
-    alternating_forest(const compact_graph<Index>& g, compact_matching<Index>& matching,
-                       const core_flags& in_core)
-        : g_(g), matching_(matching), mate_(matching.mate), states_(g.size), nodes_(g.size),
-          blossoms_(g.size), queue_(g.size)
+    explicit alternating_forest(compact_matching<Index>& matching)
+        : matching_(matching), mate_(matching.mate), labels_(mate_.size(), node_label::loose),
+          nodes_(mate_.size())
+    {}
+
+    const compact_matching<Index>& matching() const { return matching_; }
+    node_label label(Index v) const { return labels_[v]; }
+    Index root(Index v) const { return nodes_[v].root; }
+    BOOST_FORCEINLINE void prefetch(Index v) const { nodes_.prefetch(v); }
+
+    /// Keeps the nodes for which `is_out` holds out of all trees. No pair may join one of them to
+    /// another node.
+    template <class Predicate>
+    void exclude(Predicate is_out)
     {
-        for (Index v = 0; v < g.size; ++v)
-            states_[v] = in_core[v] ? loose : outside;
-        for (Index v = 0; v < g.size; ++v)
+        for (Index v = 0, end = static_cast<Index>(labels_.size()); v < end; ++v)
+            labels_[v] = is_out(v) ? node_label::excluded : node_label::loose;
+    }
+
+    void plant(Index root)
+    {
+        BOOST_ASSERT(matching_.is_free(root) && label(root) == node_label::loose);
+        nodes_[root] = {root, none, none, root, none};
+        labels_[root] = node_label::even;
+    }
+
+    /// Hangs the loose node `v` and its mate below the even node `parent`. Returns the mate, now
+    /// even.
+    Index attach(Index v, Index parent)
+    {
+        const Index root = nodes_[parent].root;
+        const Index partner = mate_[v];
+        BOOST_ASSERT(label(parent) == node_label::even && label(v) == node_label::loose &&
+                     label(partner) == node_label::loose);
+        nodes_[partner] = {root, std::exchange(nodes_[root].next, partner), parent, partner, none};
+        labels_[v] = node_label::odd;
+        labels_[partner] = node_label::even;
+        return partner;
+    }
+
+    /// Makes one blossom of the odd cycle that the edge v-w closes within a tree, and calls
+    /// now_even(u) for each node that was odd.
+    template <class Function>
+    void shrink(Index v, Index w, Function now_even)
+    {
+        if (base(v) == base(w))
+            return;
+        const Index top = common_base(base(v), base(w));
+        for (const Index end : {v, w})
         {
-            if (!matching.is_free(v) || !in_core[v])
-                continue;
-            nodes_[v] = {v, none, none};
-            make_even(v);
+            for (Index b = base(end); b != top; b = base_above(b))
+            {
+                const Index inner = mate_[b];
+                BOOST_ASSERT(label(inner) == node_label::odd);
+                nodes_[inner] = {nodes_[b].root, none, v, top, w};
+                labels_[inner] = node_label::even;
+                nodes_[b].parent = top;
+                now_even(inner);
+            }
         }
     }
 
-    /// Augments until the matching has `goal` pairs or is maximum. Matched nodes stay matched.
-    void grow_to(std::size_t goal)
+    /// Augments along the edge v-w, which joins even nodes of two trees. Both trees are dissolved,
+    /// with a call of now_loose(u) for each of their nodes.
+    template <class Function>
+    void augment(Index v, Index w, Function now_loose)
     {
-        while (matching_.size < goal && !queue_.empty())
+        BOOST_ASSERT(root(v) != root(w) && matching_.is_free(root(v)) &&
+                     matching_.is_free(root(w)));
+        // Dissolving needs the old pairs, and rematching needs no labels.
+        dissolve(root(v), node_label::loose, now_loose);
+        dissolve(root(w), node_label::loose, now_loose);
+        rematch(v, w);
+        rematch(w, v);
+        ++matching_.size;
+    }
+
+    /// Gives each node u of a tree the label, and calls f(u).
+    template <class Function>
+    void dissolve(Index root, node_label new_label, Function f)
+    {
+        labels_[root] = new_label;
+        f(root);
+        for (Index v = nodes_[root].next; v != none; v = nodes_[v].next)
         {
-            prefetch_ahead();
-            const Index v = queue_.pop();
-            states_[v] &= static_cast<std::uint8_t>(~queued);
-            if (label(v) == even)
-                scan(v);
-            else if (label(v) == loose)
-                find_parent(v);
+            labels_[v] = labels_[mate_[v]] = new_label;
+            f(mate_[v]);
+            f(v);
         }
     }
 
 private:
     static constexpr Index none = no_node<Index>;
 
-    // The label and two flags share a byte, so that most looks at a neighbour stay in cache.
-    enum : std::uint8_t { loose, even, odd, outside, label_bits = 3, queued = 4, visited = 8 };
-
+    /// Only even nodes have these.
     struct tree_node
     {
         Index root;
-        Index next; // In the list of the tree's nodes, which starts at the root.
-        Index link; // Even nodes: the even node two steps up, or one end of the bridge.
-    };
-
-    struct blossom_node
-    {
-        Index parent;     // In the disjoint sets, whose representatives are the bases.
+        Index next;   // In the list that starts at the root, and holds the lower end of each pair.
+        Index link;   // The even node two steps up, or one end of the bridge.
+        Index parent; // In the disjoint sets, whose representatives are the blossoms' bases.
         Index bridge_end; // The other end of the edge that turned this odd node even, or none.
     };
 
-    unsigned label(Index v) const { return states_[v] & label_bits; }
-
-    void set_label(Index v, unsigned value)
-    {
-        states_[v] = static_cast<std::uint8_t>((states_[v] & queued) | value);
-    }
-
-    void enqueue(Index v)
-    {
-        if ((states_[v] & queued) != 0)
-            return;
-        states_[v] |= queued;
-        queue_.push(v);
-    }
-
-    void make_even(Index v)
-    {
-        blossoms_[v] = {v, none};
-        set_label(v, even);
-        enqueue(v);
-    }
-
-    BOOST_FORCEINLINE void prefetch_ahead() const
-    {
-        if (queue_.size() <= 16)
-            return;
-        g_.prefetch_offset(queue_[16]);
-        nodes_.prefetch(queue_[16]);
-        g_.prefetch_neighbours(queue_[10]);
-        const Index soon = queue_[5];
-        const Index sooner = queue_[2];
-        if (label(soon) == even)
-            for (const Index w : g_.first_neighbours(soon))
-                if (label(w) <= even)
-                {
-                    mate_.prefetch(w);
-                    nodes_.prefetch(w);
-                    blossoms_.prefetch(w);
-                }
-        if (label(sooner) == even)
-            for (const Index w : g_.first_neighbours(sooner))
-                if (label(w) == loose)
-                {
-                    nodes_.prefetch(mate_[w]);
-                    blossoms_.prefetch(mate_[w]);
-                }
-    }
-
-    void scan(Index v)
-    {
-        for (const Index w : g_.neighbours(v))
-        {
-            if (label(w) == loose)
-                attach(w, v);
-            else if (label(w) != even)
-                continue;
-            else if (nodes_[w].root != nodes_[v].root)
-                return augment(v, w);
-            else
-                shrink(v, w);
-        }
-    }
-
-    void find_parent(Index v)
-    {
-        for (const Index w : g_.neighbours(v))
-            if (label(w) == even)
-                return attach(v, w);
-    }
-
-    /// Hangs the loose node `v`, and its mate, below the even node `parent`.
-    void attach(Index v, Index parent)
-    {
-        const Index root = nodes_[parent].root;
-        const Index partner = mate_[v];
-        BOOST_ASSERT(label(parent) == even && label(v) == loose && label(partner) == loose);
-        nodes_[partner] = {root, nodes_[root].next, parent};
-        nodes_[v] = {root, partner, none};
-        nodes_[root].next = v;
-        set_label(v, odd);
-        make_even(partner);
-    }
-
     Index base(Index v)
     {
-        while (blossoms_[v].parent != v)
-            v = blossoms_[v].parent = blossoms_[blossoms_[v].parent].parent;
+        while (nodes_[v].parent != v)
+            v = nodes_[v].parent = nodes_[nodes_[v].parent].parent;
         return v;
     }
 
@@ -184,46 +147,16 @@ private:
         {
             if (a == none)
                 continue;
-            if ((states_[a] & visited) != 0)
+            if (label(a) == node_label::climbed)
                 break;
-            states_[a] |= visited;
+            labels_[a] = node_label::climbed;
             climbed_.push_back(a);
             a = base_above(a);
         }
         for (const Index v : climbed_)
-            states_[v] &= static_cast<std::uint8_t>(~visited);
+            labels_[v] = node_label::even;
         climbed_.clear();
         return a;
-    }
-
-    /// Makes one blossom of the odd cycle that the edge v-w closes.
-    void shrink(Index v, Index w)
-    {
-        if (base(v) == base(w))
-            return;
-        const Index top = common_base(base(v), base(w));
-        for (const Index end : {v, w})
-        {
-            for (Index b = base(end); b != top; b = base_above(b))
-            {
-                const Index inner = mate_[b];
-                BOOST_ASSERT(label(inner) == odd);
-                make_even(inner);
-                nodes_[inner].link = v;
-                blossoms_[inner] = {top, w};
-                blossoms_[b].parent = top;
-            }
-        }
-    }
-
-    void augment(Index v, Index w)
-    {
-        BOOST_ASSERT(matching_.is_free(nodes_[v].root) && matching_.is_free(nodes_[w].root));
-        rematch(v, w);
-        rematch(w, v);
-        ++matching_.size;
-        dissolve(nodes_[v].root);
-        dissolve(nodes_[w].root);
     }
 
     /// Gives the even node `start` a new mate, and flips the alternating path up to its root.
@@ -238,7 +171,7 @@ private:
             if (old_mate == none || mate_[old_mate] != v)
                 continue;
             const Index link = nodes_[v].link;
-            if (blossoms_[v].bridge_end == none)
+            if (nodes_[v].bridge_end == none)
             {
                 mate_[old_mate] = link;
                 pending_.emplace_back(link, old_mate);
@@ -246,28 +179,16 @@ private:
             else
             {
                 // One of these stops on coming back to v; the other goes on towards the root.
-                pending_.emplace_back(link, blossoms_[v].bridge_end);
-                pending_.emplace_back(blossoms_[v].bridge_end, link);
+                pending_.emplace_back(link, nodes_[v].bridge_end);
+                pending_.emplace_back(nodes_[v].bridge_end, link);
             }
         }
     }
 
-    void dissolve(Index root)
-    {
-        for (Index v = root; v != none; v = nodes_[v].next)
-        {
-            set_label(v, loose);
-            enqueue(v);
-        }
-    }
-
-    const compact_graph<Index>& g_;
     compact_matching<Index>& matching_;
     buffer<Index>& mate_;
-    buffer<std::uint8_t> states_;
+    buffer<node_label> labels_;
     buffer<tree_node> nodes_;
-    buffer<blossom_node> blossoms_;
-    node_queue<Index> queue_;
     std::vector<Index> climbed_;
     std::vector<std::pair<Index, Index>> pending_;
 };

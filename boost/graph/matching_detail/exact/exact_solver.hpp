@@ -4,11 +4,18 @@
 #ifndef BOOST_GRAPH_MATCHING_DETAIL_EXACT_EXACT_SOLVER_HPP
 #define BOOST_GRAPH_MATCHING_DETAIL_EXACT_EXACT_SOLVER_HPP
 
-// Maximum matchings of compact graphs: push-relabel where there are sides, blossoms elsewhere.
+// Maximum matchings of compact graphs, by one solver that escalates:
+//
+// 1. First fit and the cheap stages, which finish most graphs.
+// 2. Where there are sides, push-relabel, which needs the columns' lists as well as the rows'.
+// 3. Karp-Sipser from nothing, which is linear on the long chains that defeat every search; and
+// from
+//    its matching or the one in hand, whichever is larger, a search without a budget.
 
-#include <boost/graph/matching_detail/exact/alternating_forest.hpp>
+#include <boost/graph/matching_detail/exact/cheap_stages.hpp>
 #include <boost/graph/matching_detail/exact/push_relabel.hpp>
 #include <boost/graph/matching_detail/heuristic/karp_sipser_kernel.hpp>
+#include <boost/graph/matching_detail/support/compact_rows.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -22,7 +29,7 @@ core_flags flag_non_isolated(const compact_graph<Index>& g)
     return matching_detail::flag_core(g, [&](Index v) { return g.degree(v); });
 }
 
-/// Grows `matching` within the core, until it has `goal` pairs or is maximum.
+/// Grows `matching` among the nodes in `in_core`, until it has `goal` pairs or is maximum.
 template <class Index>
 void grow_in_core(const compact_graph<Index>& g, compact_matching<Index>& matching,
                   const core_flags& in_core, std::size_t goal)
@@ -30,42 +37,135 @@ void grow_in_core(const compact_graph<Index>& g, compact_matching<Index>& matchi
     if (matching.size == goal)
         return;
     if (g.has_sides())
+    {
         push_relabel<Index>(g, matching, in_core).grow_to(goal);
-    else
-        alternating_forest<Index>(g, matching, in_core).grow_to(goal);
+        return;
+    }
+    alternating_forest<Index> forest(matching);
+    forest.exclude([&](Index v) { return !in_core[v]; });
+    joint_trees<compact_rows<Index>> trees(compact_rows<Index>(g), forest);
+    for (Index v = 0; v < g.size; ++v)
+        if (matching.is_free(v) && in_core[v])
+            trees.plant(v);
+    trees.grow_to(goal);
 }
 
-/// Phase one of Karp-Sipser is never wrong, so only the core is searched, and only up to the bound.
+/// The last stage. `live` flags the nodes that an augmenting path of `matching` could use.
 template <class Index>
-void make_maximum(const compact_graph<Index>& g, compact_matching<Index>& empty)
+solver_stage restart_and_finish(const compact_graph<Index>& g, compact_matching<Index>& matching,
+                                core_flags live)
 {
-    core_flags in_core;
-    const std::size_t bound =
-        karp_sipser_kernel<Index, best_choices>(g, empty, 0, {}).run(in_core).upper_bound;
-    matching_detail::grow_in_core(g, empty, in_core, bound);
+    std::size_t bound = 0;
+    {
+        compact_matching<Index> fresh(g.size);
+        core_flags in_core;
+        bound = karp_sipser_kernel<Index, best_choices>(g, fresh, 0, {}).run(in_core).upper_bound;
+        if (fresh.size >= matching.size)
+        {
+            // Phase one of Karp-Sipser is never wrong, so only the core is searched.
+            matching = std::move(fresh);
+            live = std::move(in_core);
+        }
+    }
+    matching_detail::grow_in_core(g, matching, live, bound);
+    return solver_stage::restart;
 }
 
-/// Makes any matching maximum, such that every matched node stays matched.
 template <class Index>
-void augment_to_maximum(const compact_graph<Index>& g, compact_matching<Index>& matching)
+compact_matching<Index> at_both_ends(const row_matching<Index>& found, Index first_right)
 {
-    const core_flags in_core = matching_detail::flag_non_isolated(g);
-    const std::size_t bound =
-        matching.size + matching_detail::missing_pairs_bound(g, matching, in_core);
+    compact_matching<Index> matching(first_right + static_cast<Index>(found.row_of.size()));
+    for (Index c = 0; c < found.row_of.size(); ++c)
+        if (found.row_of[c] != no_node<Index>)
+            matching.add(found.row_of[c], first_right + c);
+    return matching;
+}
+
+/// Takes over from the cheap stages, and leaves a maximum matching in `matching`.
+template <class Index>
+solver_stage run_dear_stages(const compact_graph<Index>& g, row_matching<Index>&& found,
+                             compact_matching<Index>& matching, const solver_budgets& budgets)
+{
+    matching = matching_detail::at_both_ends(found, g.first_right);
+    core_flags live(g.size, false);
+    while (!found.roots.empty())
+        live[found.roots.pop()] = true;
+    for (Index v = g.first_right; v < g.size; ++v)
+    {
+        live[v] = found.level[v - g.first_right] != dead_column && g.degree(v) != 0;
+        if (!matching.is_free(v))
+            live[matching.mate[v]] = live[v];
+    }
+    found = row_matching<Index>(0, 0); // Frees its memory.
+    const double budget = budgets.push_relabel * matching_detail::pass_work(compact_rows<Index>(g));
+    const bool finished = push_relabel<Index>(g, matching, live).grow_to(g.size, budget);
+    if (finished)
+        return solver_stage::global_search;
+    return matching_detail::restart_and_finish(g, matching, std::move(live));
+}
+
+template <class Index>
+solver_stage run_dear_stages(const compact_graph<Index>& g, node_matching<Index>&& found,
+                             compact_matching<Index>& matching, const solver_budgets&)
+{
+    core_flags live = matching_detail::flag_core(
+        g, [&](Index v) { return found.level[v] == dead_column ? 0 : g.degree(v); });
+    matching = std::move(found.pairs);
+    found = node_matching<Index>(compact_matching<Index>(0)); // Frees its memory.
+    return matching_detail::restart_and_finish(g, matching, std::move(live));
+}
+
+/// Makes any matching maximum, and returns the stage that got there.
+template <class Index>
+solver_stage make_maximum(const compact_graph<Index>& g, compact_matching<Index>& matching,
+                          const solver_budgets& budgets = {})
+{
+    const compact_rows<Index> rows(g);
+    if (!g.has_sides())
+    {
+        node_matching<Index> found(std::move(matching));
+        matching_detail::match_first_neighbour(rows, found);
+        const optional<solver_stage> stage =
+            matching_detail::run_cheap_stages(rows, found, budgets);
+        if (!stage)
+            return matching_detail::run_dear_stages(g, std::move(found), matching, budgets);
+        matching = std::move(found.pairs);
+        return *stage;
+    }
+    row_matching<Index> found(rows.num_rows(), rows.num_columns());
+    for (Index r = 0; matching.size != 0 && r < rows.num_rows(); ++r)
+        if (!matching.is_free(r))
+            found.add(r, rows.column(matching.mate[r]));
+    matching_detail::match_first_fit(rows, found, [&](Index r) { return matching.is_free(r); });
+    matching = compact_matching<Index>(0); // Frees its memory.
+    const optional<solver_stage> stage = matching_detail::run_cheap_stages(rows, found, budgets);
+    if (!stage)
+        return matching_detail::run_dear_stages(g, std::move(found), matching, budgets);
+    matching = matching_detail::at_both_ends(found, g.first_right);
+    return *stage;
+}
+
+/// The same, such that every matched node stays matched.
+template <class Index>
+solver_stage augment_to_maximum(const compact_graph<Index>& g, compact_matching<Index>& matching,
+                                const solver_budgets& budgets = {})
+{
     buffer<Index> before(g.size);
     std::copy(matching.mate.begin(), matching.mate.end(), before.begin());
-    matching_detail::grow_in_core(g, matching, in_core, bound);
-    // Push-relabel may leave a bidder out. It takes its old mate back, and so does whoever that
-    // displaces, until the loser is a node that was free to begin with.
+    const solver_stage stage = matching_detail::make_maximum(g, matching, budgets);
+    // A node that was left out takes its old mate back, and so does whoever that displaces, until
+    // the loser is a node that was free to begin with (Mendelsohn and Dulmage).
     for (Index start = 0; start < g.size; ++start)
     {
         for (Index v = start; matching.is_free(v) && before[v] != no_node<Index>;)
         {
+            BOOST_ASSERT_MSG(!matching.is_free(before[v]), "the matching is not maximum");
             matching.mate[v] = before[v];
             v = std::exchange(matching.mate[before[v]], v);
             matching.mate[v] = no_node<Index>;
         }
     }
+    return stage;
 }
 
 /// May change `matching`.
@@ -76,7 +176,7 @@ bool has_augmenting_path(const compact_graph<Index>& g, compact_matching<Index>&
     if (g.has_sides())
         return push_relabel<Index>(g, matching, in_core).can_grow();
     const std::size_t size = matching.size;
-    alternating_forest<Index>(g, matching, in_core).grow_to(size + 1);
+    matching_detail::grow_in_core(g, matching, in_core, size + 1);
     return matching.size > size;
 }
 

@@ -13,12 +13,14 @@
 // and the displaced mate bids next. From time to time a breadth-first search makes all levels
 // exact, which also shows which bidders can never succeed.
 
+#include <boost/graph/matching_detail/exact/bidding.hpp>
 #include <boost/graph/matching_detail/heuristic/core_bound.hpp>
 #include <boost/graph/matching_detail/support/compact_graph.hpp>
 #include <boost/graph/matching_detail/support/node_queue.hpp>
 
 #include <algorithm>
 #include <cstddef>
+#include <limits>
 #include <utility>
 
 namespace boost { namespace graph { namespace matching_detail {
@@ -50,20 +52,28 @@ public:
         return false;
     }
 
-    /// Goes on until the matching has `goal` pairs or is maximum. Bidders may end up unmatched;
-    /// nodes of the other side stay matched.
-    void grow_to(std::size_t goal)
+    /// Goes on until the matching has `goal` pairs or is maximum, and returns true; or returns
+    /// false once it has done more work than `budget`. Bidders may end up unmatched.
+    bool grow_to(std::size_t goal, double budget = std::numeric_limits<double>::infinity())
     {
-        std::size_t allowance = 0;
+        std::size_t until_relabelling = 0;
         while (matching_.size < goal && !bidders_.empty())
         {
-            if (allowance == 0)
-                allowance = relabel_all() / 4 + 16;
+            if (until_relabelling == 0)
+            {
+                if (budget <= 0)
+                    return false;
+                const std::size_t work = relabel_all();
+                until_relabelling = work / 4 + 16;
+                // Each level of the search must wait for the one before.
+                budget -= static_cast<double>(work + until_relabelling + miss_work * depth_);
+            }
             prefetch_ahead();
             const Index v = bidders_.pop();
-            allowance -= (std::min)(allowance, std::size_t{g_.degree(v)});
+            until_relabelling -= (std::min)(until_relabelling, std::size_t{g_.degree(v)});
             bid(v);
         }
+        return true;
     }
 
 private:
@@ -97,23 +107,17 @@ private:
     void bid(Index v)
     {
         BOOST_ASSERT(matching_.is_free(v));
-        Index best = 0;
-        Index lowest = unreachable;
-        Index second = unreachable;
+        best_two<Index> choice(unreachable, ties_);
         for (const Index w : g_.neighbours(v))
-        {
-            const Index l = level(w);
-            best = l < lowest ? w : best;
-            second = (std::min)(second, (std::max)(l, lowest));
-            lowest = (std::min)(l, lowest);
-        }
-        if (lowest >= last_ - first_)
+            choice.offer(w, level(w));
+        if (choice.lowest() >= last_ - first_)
             return;
-        level(best) = second + 1;
+        const Index best = choice.column();
+        level(best) = choice.second() + 1;
         const Index displaced = mate_[best];
         mate_[best] = v;
         mate_[v] = best;
-        BOOST_ASSERT(displaced != no_node<Index> || lowest == 0);
+        BOOST_ASSERT(displaced != no_node<Index> || choice.lowest() == 0);
         if (displaced == no_node<Index>)
         {
             ++matching_.size;
@@ -163,6 +167,7 @@ private:
                 queued += static_cast<std::size_t>(partner != no_node<Index>);
             }
         }
+        depth_ = depth;
         return work;
     }
 
@@ -177,6 +182,8 @@ private:
     buffer<bool> reached_;
     buffer<Index> search_;
     node_queue<Index> bidders_;
+    coin ties_;
+    std::size_t depth_ = 0; // Of the last global search.
 };
 
 }}} // namespace boost::graph::matching_detail

@@ -4,8 +4,8 @@
 #ifndef BOOST_GRAPH_MATCHING_DETAIL_FRONT_BGL_INTERNALS_HPP
 #define BOOST_GRAPH_MATCHING_DETAIL_FRONT_BGL_INTERNALS_HPP
 
-// The one place that looks beneath BGL's interface, both times into `adjacency_list` and only for
-// speed. A graph that looks different inside, in a later Boost too, gets the plain behaviour.
+// The one place that looks beneath BGL's interface, and only for speed. A graph that looks
+// different inside, in a later Boost too, gets the plain behaviour.
 
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/matching_detail/support/prefetch.hpp>
@@ -19,26 +19,64 @@
 namespace boost {
 template <class, class, class, class, class, class, class>
 class adjacency_list;
-}
+template <class, class, class, class, class, class>
+class compressed_sparse_row_graph;
+} // namespace boost
 
 namespace boost { namespace graph { namespace matching_detail {
 
-/// Prefetches the out-edges of a vertex. An `adjacency_list` keeps them in a heap block of their
-/// own, which the processor cannot foresee, and only the inside of its iterators shows where.
+/// Prefetches the out-edges of a vertex: `request_start` asks for where they are, and `request`,
+/// some time later, for the edges themselves. `scattered` says whether even a loop over the
+/// vertices in order needs that.
 template <class Graph, class = void>
 struct row_prefetch
 {
+    static constexpr bool scattered = false;
+    static void request_start(typename graph_traits<Graph>::vertex_descriptor, const Graph&) {}
     static void request(typename graph_traits<Graph>::vertex_descriptor, const Graph&) {}
+};
+
+template <class Graph>
+using csr_arrays = decltype(std::declval<const Graph&>().m_forward.m_rowstart.data(),
+                            std::declval<const Graph&>().m_forward.m_column.data());
+
+template <class Graph>
+struct row_prefetch<Graph, void_t<csr_arrays<Graph>>>
+{
+    static constexpr bool scattered = false;
+
+    BOOST_FORCEINLINE static void request_start(typename graph_traits<Graph>::vertex_descriptor v,
+                                                const Graph& g)
+    {
+        matching_detail::prefetch(g.m_forward.m_rowstart.data() + v);
+    }
+
+    BOOST_FORCEINLINE static void request(typename graph_traits<Graph>::vertex_descriptor v,
+                                          const Graph& g)
+    {
+        const auto* const start = g.m_forward.m_rowstart.data() + v;
+        matching_detail::prefetch(g.m_forward.m_column.data() + start[0]);
+        matching_detail::prefetch(g.m_forward.m_column.data() + start[1]);
+    }
 };
 
 template <class Graph>
 using stored_edge_iterator =
     std::decay_t<decltype(std::declval<typename graph_traits<Graph>::out_edge_iterator&>().base())>;
 
+/// An `adjacency_list` keeps each row in a heap block of its own, and its iterators show where.
 template <class Graph>
 struct row_prefetch<Graph,
                     void_t<decltype(std::declval<stored_edge_iterator<Graph>&>()->get_target())>>
 {
+    static constexpr bool scattered = true;
+
+    BOOST_FORCEINLINE static void request_start(typename graph_traits<Graph>::vertex_descriptor v,
+                                                const Graph& g)
+    {
+        request_list(v, g, 0);
+    }
+
     BOOST_FORCEINLINE static void request(typename graph_traits<Graph>::vertex_descriptor v,
                                           const Graph& g)
     {
@@ -52,6 +90,16 @@ struct row_prefetch<Graph,
     }
 
 private:
+    template <class Vertex, class G>
+    BOOST_FORCEINLINE static auto request_list(Vertex v, const G& g, int)
+        -> decltype(void(g.out_edge_list(v)))
+    {
+        matching_detail::prefetch(std::addressof(g.out_edge_list(v)));
+    }
+    template <class Vertex>
+    static void request_list(Vertex, const Graph&, long)
+    {}
+
     BOOST_FORCEINLINE static void request_last(stored_edge_iterator<Graph> end,
                                                std::random_access_iterator_tag)
     {

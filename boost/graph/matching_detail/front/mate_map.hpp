@@ -14,18 +14,26 @@
 
 namespace boost { namespace graph { namespace matching_detail {
 
+/// `partners[v]` is the number of the mate of vertex number v, or `no_node`.
 template <class Graph, class IndexMap, class Index, class MateMap>
-void write_mates(const vertex_numbering<Graph, IndexMap>& numbering, const compact_graph<Index>& g,
+void write_partners(const vertex_numbering<Graph, IndexMap>& numbering, const Index* partners,
+                    MateMap mate)
+{
+    numbering.with_vertex_function([&](auto vertex) {
+        for (std::size_t v = 0, end = numbering.size(); v < end; ++v)
+        {
+            const auto partner = partners[v] == no_node<Index> ? graph_traits<Graph>::null_vertex()
+                                                               : vertex(partners[v]);
+            matching_detail::write_map(mate, vertex(v), static_cast<value_of<MateMap>>(partner));
+        }
+    });
+}
+
+template <class Numbering, class Index, class MateMap>
+void write_mates(const Numbering& numbering, const compact_graph<Index>& g,
                  const compact_matching<Index>& matching, MateMap mate)
 {
-    const Index first = g.first_vertex();
-    for (Index v = first; v < g.size; ++v)
-    {
-        const auto partner = matching.is_free(v) ? graph_traits<Graph>::null_vertex()
-                                                 : numbering.vertex(matching.mate[v]);
-        matching_detail::write_map(mate, numbering.vertex(v - first),
-                                   static_cast<value_of<MateMap>>(partner));
-    }
+    matching_detail::write_partners(numbering, matching.mate.data() + g.first_vertex(), mate);
 }
 
 /// Fills the empty `matching` from `mate`. Returns why that is no matching of `g`, or nothing.

@@ -63,17 +63,25 @@ template <class Numbering>
                           " has both ends on the " + (right ? "right" : "left") + " side");
 }
 
+/// Whether an edge joins the two sides. Throws if it does not, unless it is a loop to be ignored.
+template <class Reading, class Numbering>
+BOOST_FORCEINLINE bool check_crosses(const Reading& reading, const Numbering& numbering,
+                                     std::size_t first_right, std::size_t u, std::size_t v)
+{
+    if (BOOST_LIKELY((u < first_right) != (v < first_right)))
+        return true;
+    if (u != v || !reading.ignore_loops)
+        matching_detail::fail_same_side(numbering, u, v, u >= first_right);
+    return false;
+}
+
 template <class Index, class Graph, class SideMap, class Numbering>
 compact_graph<Index> read_graph(const bipartite_reading<Graph, SideMap>& reading,
                                 Numbering& numbering)
 {
     const auto first_right = static_cast<Index>(numbering.put_left_first(reading.is_right));
     const auto crosses = [&](Index u, Index v) {
-        if (BOOST_LIKELY((u < first_right) != (v < first_right)))
-            return true;
-        if (u != v || !reading.ignore_loops)
-            matching_detail::fail_same_side(numbering, u, v, u >= first_right);
-        return false;
+        return matching_detail::check_crosses(reading, numbering, first_right, u, v);
     };
     compact_graph<Index> g =
         matching_detail::read_edges<Index>(numbering, crosses, stores_arcs<Graph>());

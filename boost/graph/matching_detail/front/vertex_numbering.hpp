@@ -19,6 +19,16 @@
 
 namespace boost { namespace graph { namespace matching_detail {
 
+/// Whether the vertices are known to be 0, 1, ..., each its own index, without a look at them.
+template <class Graph, class IndexMap>
+struct counts_for_itself : std::false_type
+{};
+
+template <class Direction, class V, class E, class G, class Vertex, class Edge>
+struct counts_for_itself<compressed_sparse_row_graph<Direction, V, E, G, Vertex, Edge>,
+                         typed_identity_property_map<Vertex>> : std::true_type
+{};
+
 /// The vertices of a graph, numbered from 0 in the order of `vertices(g)`, and their out-edges as
 /// rows of such numbers. It counts for itself, because `num_vertices` includes the vertices that a
 /// filter hides. Tables are kept only where descriptors or indices differ from the numbers.
@@ -26,29 +36,14 @@ template <class Graph, class IndexMap>
 class vertex_numbering
 {
 public:
+    using graph_type = Graph;
+    using is_plain_csr = counts_for_itself<Graph, IndexMap>;
     using vertex_type = typename graph_traits<Graph>::vertex_descriptor;
 
     /// Throws if the index map repeats a value or leaves [0, num_vertices(g)).
     vertex_numbering(const Graph& g, IndexMap index) : graph_(g), index_(index)
     {
-        bool indices_count_up = true;
-        bool descriptors_count_up = true;
-        std::size_t count = 0;
-        std::size_t entries = 0;
-        for (const vertex_type v : boost::make_iterator_range(vertices(g)))
-        {
-            indices_count_up &= index_of(v) == count;
-            descriptors_count_up &= as_integer(v, integral()) == count;
-            largest_descriptor_ = (std::max)(largest_descriptor_, as_integer(v, integral()));
-            entries += static_cast<std::size_t>(out_degree(v, g));
-            ++count;
-        }
-        size_ = count;
-        entries_ = entries;
-        if (!descriptors_count_up || !indices_count_up)
-            list_vertices();
-        if (!indices_count_up)
-            tabulate_numbers();
+        survey(is_plain_csr());
     }
 
     const Graph& graph() const { return graph_; }
@@ -65,15 +60,31 @@ public:
     {
         return numbers_.empty() ? index_of(v) : numbers_[index_of(v)];
     }
-    vertex_type vertex(std::size_t number) const { return vertex(number, integral()); }
+    vertex_type vertex(std::size_t number) const
+    {
+        return integral::value && vertices_.empty() ? from_integer(number, integral())
+                                                    : vertices_[number];
+    }
+
+    /// Calls f with a function that does what `vertex` does, but has no branch to slow a loop.
+    template <class Function>
+    void with_vertex_function(Function f) const
+    {
+        if (vertices_.empty())
+            f([](std::size_t number) { return from_integer(number, integral()); });
+        else
+            f([table = vertices_.data()](std::size_t number) { return table[number]; });
+    }
 
     /// For the targets of edges.
-    std::size_t checked_number(vertex_type v) const
+    BOOST_FORCEINLINE std::size_t checked_number(vertex_type v) const
     {
-        const std::size_t result = unchecked_number(v);
-        if (BOOST_UNLIKELY(result >= size_))
+        const std::size_t index = index_of(v);
+        if (BOOST_LIKELY(index < untabulated_))
+            return index;
+        if (BOOST_UNLIKELY(index >= numbers_.size() || numbers_[index] == size_))
             fail_stray_edge(v);
-        return result;
+        return numbers_[index];
     }
 
     /// For descriptors that the caller supplies.
@@ -129,9 +140,8 @@ public:
     /// For loops that read the rows in order, and have come to this one.
     BOOST_FORCEINLINE void prefetch_row_after(std::size_t number) const
     {
-        constexpr std::size_t lead = 16;
-        if (number + lead < size_)
-            row_prefetch<Graph>::request(vertex(number + lead), graph_);
+        if (row_prefetch<Graph>::scattered && number + rows_ahead < size_)
+            row_prefetch<Graph>::request(vertex(number + rows_ahead), graph_);
     }
 
     /// Calls entry(u, v) for each out-edge of u and then end_row(u), for each number u in turn.
@@ -151,6 +161,37 @@ public:
 private:
     using integral = std::is_integral<vertex_type>;
 
+    void survey(std::true_type /*is plain CSR*/)
+    {
+        size_ = untabulated_ = static_cast<std::size_t>(num_vertices(graph_));
+        entries_ = static_cast<std::size_t>(num_edges(graph_));
+        largest_descriptor_ = size_ - 1;
+    }
+
+    void survey(std::false_type /*is plain CSR*/)
+    {
+        bool indices_count_up = true;
+        bool descriptors_count_up = true;
+        std::size_t count = 0;
+        std::size_t entries = 0;
+        std::size_t largest = 0;
+        for (const vertex_type v : boost::make_iterator_range(vertices(graph_)))
+        {
+            indices_count_up &= index_of(v) == count;
+            descriptors_count_up &= as_integer(v, integral()) == count;
+            largest = (std::max)(largest, as_integer(v, integral()));
+            entries += static_cast<std::size_t>(out_degree(v, graph_));
+            ++count;
+        }
+        size_ = untabulated_ = count;
+        entries_ = entries;
+        largest_descriptor_ = largest;
+        if (!descriptors_count_up || !indices_count_up)
+            list_vertices();
+        if (!indices_count_up)
+            tabulate_numbers();
+    }
+
     // Descriptors that are no integers get a value that is no vertex's number.
     static std::size_t as_integer(vertex_type v, std::true_type)
     {
@@ -161,11 +202,15 @@ private:
         return static_cast<std::size_t>(-1);
     }
 
-    vertex_type vertex(std::size_t number, std::true_type) const
+    // Descriptors that are no integers are always listed, so the second form is never called.
+    static vertex_type from_integer(std::size_t number, std::true_type)
     {
-        return vertices_.empty() ? static_cast<vertex_type>(number) : vertices_[number];
+        return static_cast<vertex_type>(number);
     }
-    vertex_type vertex(std::size_t number, std::false_type) const { return vertices_[number]; }
+    static vertex_type from_integer(std::size_t, std::false_type)
+    {
+        return graph_traits<Graph>::null_vertex();
+    }
 
     std::size_t unchecked_number(vertex_type v) const
     {
@@ -191,6 +236,7 @@ private:
     {
         const auto limit = static_cast<std::size_t>(num_vertices(graph_));
         numbers_.assign(limit, size_);
+        untabulated_ = 0;
         for (std::size_t number = 0; number < size_; ++number)
         {
             const std::size_t index = index_of(vertices_[number]);
@@ -210,6 +256,7 @@ private:
     IndexMap index_;
     std::size_t size_ = 0;
     std::size_t entries_ = 0;
+    std::size_t untabulated_ = 0; // Indices below this are their own numbers.
     std::size_t largest_descriptor_ = 0;
     std::vector<vertex_type> vertices_;
     std::vector<std::size_t> numbers_;

@@ -19,6 +19,9 @@ namespace boost { namespace graph { namespace matching_detail {
 /// and do the same: a cascade, in which each cache miss waits for the one before. The scout guesses
 /// the cascades of many queued nodes side by side, one generation at a time, so that their misses
 /// overlap and the real run finds what it needs in cache.
+///
+/// The scout rests for a while when it is of no use: when it takes many steps for each pair that is
+/// made, as where cascades run into each other, or when the partners lie side by side anyway.
 template <class Index>
 class cascade_scout
 {
@@ -32,13 +35,19 @@ public:
     {}
 
     /// Smaller graphs are in cache anyway.
-    bool pays() const { return g_.size >= Index{1} << 17; }
+    bool pays() const { return g_.size >= Index{1} << 16; }
+
+    /// `pairs` is the size of the matching so far.
+    bool is_on_duty(std::size_t pairs) const { return pays() && pairs >= shift_start_; }
 
     /// Follows the cascades of up to `most_roots` nodes that are queued with degree `least`.
-    void explore(node_range<Index> roots, Index least)
+    void explore(node_range<Index> roots, Index least, std::size_t pairs)
     {
         BOOST_ASSERT(least >= 2 && roots.size() <= most_roots);
         if (least > longest_list)
+            return;
+        review(pairs);
+        if (!is_on_duty(pairs))
             return;
         if (steps_.size() == 0)
             steps_ = buffer<step>(most_roots * steps_per_root + 2 * longest_list + 1);
@@ -54,6 +63,9 @@ public:
         {
             step* const generation_end = last;
             choose_partners(first, generation_end);
+            shift_steps_ += static_cast<std::size_t>(generation_end - first);
+            for (const step* s = first + 1; s < generation_end; ++s)
+                shift_near_steps_ += static_cast<std::size_t>((s[0].partner ^ s[-1].partner) < 256);
             for (; first != generation_end && last < limit; ++first)
             {
                 last = add_successors(first->partner, first->node, least, last);
@@ -63,7 +75,7 @@ public:
         }
     }
 
-    /// For a queue too short to explore. On a mesh the matching advances as one front, so the next
+    /// For when there is no exploring. On a mesh the matching advances as one front, so the next
     /// turns fall to the neighbours of this one.
     BOOST_FORCEINLINE void look_around(Index v) const
     {
@@ -82,6 +94,19 @@ private:
     // These keep the work for each root constant, and so the whole run linear.
     static constexpr Index longest_list = compact_graph<Index>::look_ahead_limit;
     static constexpr std::size_t steps_per_root = 16;
+
+    void review(std::size_t pairs)
+    {
+        constexpr std::size_t shift_length = 2048;
+        if (shift_steps_ == 0)
+            shift_start_ = pairs;
+        if (shift_steps_ < shift_length)
+            return;
+        const bool useful =
+            shift_steps_ < 2 * (pairs - shift_start_) && shift_near_steps_ < shift_steps_ / 4;
+        shift_start_ = useful ? pairs : pairs + 8 * shift_length;
+        shift_steps_ = shift_near_steps_ = 0;
+    }
 
     void choose_partners(step* first, step* last) const
     {
@@ -131,6 +156,9 @@ private:
     const Index* mates_;
     bool one_sided_;
     buffer<step> steps_;
+    std::size_t shift_start_ = 0; // In pairs.
+    std::size_t shift_steps_ = 0;
+    std::size_t shift_near_steps_ = 0;
 };
 
 }}} // namespace boost::graph::matching_detail

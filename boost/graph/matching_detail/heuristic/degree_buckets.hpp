@@ -19,7 +19,8 @@ class degree_bucket
 {
 public:
     bool empty() const { return head_ == nodes_.size(); }
-    bool is_short() const { return nodes_.size() - head_ < 32; }
+    std::size_t size() const { return nodes_.size() - head_; }
+    bool is_short() const { return size() < 32; }
     Index* begin() { return nodes_.data() + head_; }
     Index* end() { return nodes_.data() + nodes_.size(); }
     void push(Index v) { nodes_.push_back(v); }

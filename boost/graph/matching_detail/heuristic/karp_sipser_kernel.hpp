@@ -169,18 +169,21 @@ private:
     void match_core()
     {
         cascade_scout<Index> scout(g_, degrees_, matching_.mate.data(), first_eligible_ != 0);
-        const bool scouting = Choices::in_order && scout.pays();
+
         buckets_.start(first_eligible_, g_.size);
         while (const Index degree = buckets_.lowest_degree())
         {
             auto& bucket = buckets_[degree];
             choices_.pick(bucket.begin(), bucket.end());
+            const bool scouting = Choices::in_order && scout.is_on_duty(matching_.size);
             if (scouting && bucket.needs_preview())
-                scout.explore(bucket.preview(scout.most_roots), degree);
+                scout.explore(bucket.preview(scout.most_roots), degree, matching_.size);
+            if (!scouting)
+                g_.prefetch_queued(bucket.begin(), bucket.size());
             const Index v = bucket.pop();
             if (degrees_(v) != degree)
                 continue;
-            const bool unscouted = scouting && bucket.is_short();
+            const bool unscouted = scout.pays() && (!scouting || bucket.is_short());
             if (unscouted)
                 scout.look_around(v);
             const Index partner = choices_.neighbour(g_.neighbours(v), degrees_);

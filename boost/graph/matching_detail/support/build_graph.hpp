@@ -32,13 +32,13 @@ compact_graph<Index> build_from_symmetric_rows(Index size, std::size_t entries, 
         x = (x + 1) * 0x9e3779b97f4a7c15U;
         return x ^ (x >> 29);
     };
-    rows(
-        [&](Index u, Index v) {
-            if (writer.add(u, v))
-                asymmetry +=
-                    scramble(u) * (v + std::uint64_t{1}) - scramble(v) * (u + std::uint64_t{1});
-        },
-        [&](Index u) { g.offsets[u + 1] = writer.end_row(); });
+    rows([&](Index, Index v) { writer.add(v); },
+         [&](Index u) {
+             g.offsets[u + 1] = writer.end_row();
+             for (const Index v : g.neighbours(u))
+                 asymmetry +=
+                     scramble(u) * (v + std::uint64_t{1}) - scramble(v) * (u + std::uint64_t{1});
+         });
     if (asymmetry != 0)
         fail("the graph is undirected, but out_edges lists some edge at only one of its ends");
     return g;
@@ -72,10 +72,46 @@ compact_graph<Index> build_by_mirroring_rows(Index size, std::size_t entries, Ro
     for (Index u = 0, read = 0; u < size; ++u)
     {
         for (; read < cursor[u]; ++read)
-            writer.add(u, g.targets[read]);
+            writer.add(g.targets[read]);
         g.offsets[u + 1] = writer.end_row();
     }
     return g;
+}
+
+/// Appends each tail to the lists of its heads, which `cursor` points into.
+///
+/// A loop over each short row would end in a mispredicted branch. So the tails of a block of arcs
+/// are first written out side by side, which takes none, and then one long loop does the rest.
+template <class Index>
+void scatter_tails(compact_graph<Index>& g, Index* cursor)
+{
+    constexpr Index block = 1024;
+    constexpr Index lead = 24;
+    Index* const targets = g.targets.data();
+    const Index* const offsets = g.offsets.data();
+    const Index arcs = offsets[g.first_right];
+    Index rows_starting[block];
+    Index next_row = 1;
+    Index tail = 0;
+    for (Index first = 0; first < arcs; first += block)
+    {
+        const Index count = (std::min)(Index{block}, arcs - first);
+        std::fill_n(rows_starting, count, Index{0});
+        for (; offsets[next_row] < first + count; ++next_row)
+            rows_starting[offsets[next_row] - first] = next_row;
+        const bool look_ahead = first + count + 2 * lead < arcs;
+        for (Index i = 0; i < count; ++i)
+        {
+            const Index* const head = targets + first + i;
+            if (look_ahead)
+            {
+                matching_detail::prefetch(cursor + head[2 * lead]);
+                matching_detail::prefetch(targets + cursor[head[lead]]);
+            }
+            tail = (std::max)(tail, rows_starting[i]);
+            targets[cursor[*head]++] = tail;
+        }
+    }
 }
 
 /// For a row of heads for each tail. Copies the rows, then transposes the copy.
@@ -86,11 +122,10 @@ compact_graph<Index> build_from_arcs(Index tails, Index heads, std::size_t entri
     compact_graph<Index> g(graph_shape::directed, size, tails, 2 * entries);
     Index* const targets = g.targets.data();
     row_writer<Index> writer(size, targets);
-    rows([&](Index tail, Index head) { writer.add(tail, tails + head); },
+    rows([&](Index, Index head) { writer.add(tails + head); },
          [&](Index tail) { g.offsets[tail + 1] = writer.end_row(); });
 
     // A head's end offset first counts its arcs, then moves from the start of its list to the end.
-    constexpr Index lead = 24;
     const Index arcs = g.offsets[tails];
     Index* const cursor = g.offsets.data() + 1;
     std::fill(cursor + tails, cursor + size, Index{0});
@@ -98,18 +133,7 @@ compact_graph<Index> build_from_arcs(Index tails, Index heads, std::size_t entri
         ++cursor[targets[arc]];
     for (Index head = tails, start = arcs; head < size; ++head)
         start += std::exchange(cursor[head], Index{start});
-    for (Index tail = 0, arc = 0; tail < tails; ++tail)
-    {
-        for (const Index end = cursor[tail]; arc < end; ++arc)
-        {
-            if (arc + 2 * lead < arcs)
-            {
-                matching_detail::prefetch(cursor + targets[arc + 2 * lead]);
-                matching_detail::prefetch(targets + cursor[targets[arc + lead]]);
-            }
-            targets[cursor[targets[arc]]++] = tail;
-        }
-    }
+    matching_detail::scatter_tails(g, cursor);
     return g;
 }
 

@@ -22,12 +22,35 @@ public:
     Index operator[](std::size_t ahead) const { return ring_[wrap(head_ + ahead)]; }
     void push(Index v) { ring_[wrap(head_ + size_++)] = v; }
 
+    void clear() { head_ = size_ = 0; }
+
     Index pop()
     {
         const Index v = ring_[head_];
         head_ = wrap(head_ + 1);
         --size_;
         return v;
+    }
+
+    /// Pushes `v` if `wanted`, without a branch. There must be room for it.
+    void push_if(bool wanted, Index v)
+    {
+        ring_[wrap(head_ + size_)] = v;
+        size_ += static_cast<std::size_t>(wanted);
+    }
+
+    /// Asks about each entry once, in order.
+    template <class Predicate>
+    void remove_if(Predicate goes)
+    {
+        std::size_t kept = 0;
+        for (std::size_t i = 0; i < size_; ++i)
+        {
+            const Index v = (*this)[i];
+            if (!goes(v))
+                ring_[wrap(head_ + kept++)] = v;
+        }
+        size_ = kept;
     }
 
 private:

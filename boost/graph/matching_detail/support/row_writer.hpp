@@ -8,59 +8,85 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <utility>
 
 namespace boost { namespace graph { namespace matching_detail {
 
-/// Writes rows one after another, leaving out the repeats within each.
+/// Finds the repeats within rows.
 ///
 /// Marking each node with the last row that named it would cost a cache miss for each entry. A
 /// small table of such marks, shared between nodes, clears nearly every entry without one.
+template <class Index>
+class repeat_filter
+{
+public:
+    /// Entries are below `nodes`.
+    explicit repeat_filter(Index nodes) : nodes_(nodes) {}
+
+    /// Keeps the first of each value, in order, and returns the row's new end.
+    Index* filter(Index* first, Index* last)
+    {
+        const Index row = rows_++;
+        const bool is_long = last - first > short_row;
+        buffer<Index>& marks = is_long ? own_marks_ : shared_marks_;
+        if (marks.size() == 0)
+            marks = buffer<Index>(is_long ? nodes_ : (std::min)(nodes_, Index{table_size}),
+                                  no_node<Index>);
+        const Index mask = is_long ? no_node<Index> : table_size - 1;
+        Index* kept = first;
+        for (const Index v : node_range<Index>{first, last})
+        {
+            const bool marked = std::exchange(marks[v & mask], row) == row;
+            if (BOOST_LIKELY(!marked) || (!is_long && std::find(first, kept, v) == kept))
+                *kept++ = v;
+        }
+        return kept;
+    }
+
+private:
+    static constexpr Index table_size = 4096;
+    static constexpr std::ptrdiff_t short_row = 256;
+
+    Index nodes_;
+    Index rows_ = 0;
+    buffer<Index> shared_marks_;
+    buffer<Index> own_marks_; // For long rows only.
+};
+
+/// Writes rows one after another, leaving out the repeats within each. A row that ascends, as most
+/// do, has none.
 template <class Index>
 class row_writer
 {
 public:
     /// Entries are below `nodes`. `out` may trail the array that the rows are read from.
-    row_writer(Index nodes, Index* out)
-        : nodes_(nodes), out_(out),
-          shared_marks_((std::min)(nodes, Index{table_size}), no_node<Index>)
-    {}
+    row_writer(Index nodes, Index* out) : repeats_(nodes), out_(out), row_(out), end_(out) {}
 
-    /// Returns whether the entry is new to its row.
-    BOOST_FORCEINLINE bool add(Index row, Index v)
+    BOOST_FORCEINLINE void add(Index v)
     {
-        Index& mark = shared_marks_[v % table_size];
-        if (BOOST_UNLIKELY(mark == row) && row_holds(row, v))
-            return false;
-        mark = row;
-        out_[filled_++] = v;
-        return true;
+        ascends_ &= v >= above_last_;
+        above_last_ = std::size_t{v} + 1;
+        *end_++ = v;
     }
 
     /// Returns the number of entries written so far.
-    Index end_row() { return static_cast<Index>(unmarked_ = filled_); }
-
-private:
-    static constexpr Index table_size = 4096;
-    static constexpr std::size_t short_row = 64;
-
-    BOOST_NOINLINE bool row_holds(Index row, Index v)
+    BOOST_FORCEINLINE Index end_row()
     {
-        if (filled_ - unmarked_ <= short_row && marked_row_ != row)
-            return std::find(out_ + unmarked_, out_ + filled_, v) != out_ + filled_;
-        if (own_marks_.size() == 0)
-            own_marks_ = buffer<Index>(nodes_, no_node<Index>);
-        for (marked_row_ = row; unmarked_ < filled_; ++unmarked_)
-            own_marks_[out_[unmarked_]] = row;
-        return own_marks_[v] == row;
+        if (!ascends_)
+            end_ = repeats_.filter(row_, end_);
+        row_ = end_;
+        ascends_ = true;
+        above_last_ = 0;
+        return static_cast<Index>(end_ - out_);
     }
 
-    Index nodes_;
+private:
+    repeat_filter<Index> repeats_;
     Index* out_;
-    buffer<Index> shared_marks_;
-    buffer<Index> own_marks_; // For long rows only.
-    Index marked_row_ = no_node<Index>;
-    std::size_t filled_ = 0;
-    std::size_t unmarked_ = 0; // The row's entries from here on are not in `own_marks_`.
+    Index* row_;
+    Index* end_;
+    std::size_t above_last_ = 0;
+    bool ascends_ = true;
 };
 
 }}} // namespace boost::graph::matching_detail

@@ -1,0 +1,127 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_EXACT_JOINT_TREES_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_EXACT_JOINT_TREES_HPP
+
+// Edmonds' algorithm with one alternating forest that outlives its augmentations.
+//
+// Every free node roots a tree, and all trees grow together, breadth first. Where two meet, the
+// matching is augmented and only those two are dissolved; the others keep their shape and take over
+// the loose nodes. So one sweep of the queue finds many paths, and on a well-connected graph two
+// trees meet long before either is large. One augmentation costs O(m log n) at worst.
+//
+// Invariant: if an edge joins an even node to a loose one, or to an even one of another blossom,
+// then one of its ends is queued. An empty queue therefore proves the matching maximum.
+
+#include <boost/graph/matching_detail/exact/alternating_forest.hpp>
+#include <boost/graph/matching_detail/exact/effort.hpp>
+#include <boost/graph/matching_detail/support/node_queue.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <utility>
+
+namespace boost { namespace graph { namespace matching_detail {
+
+template <class Rows>
+class joint_trees
+{
+    using index_type = typename Rows::index_type;
+
+public:
+    /// Every free node that `forest` does not exclude must be planted before it grows.
+    joint_trees(const Rows& rows, alternating_forest<index_type>& forest)
+        : rows_(rows), forest_(forest), is_queued_(rows.num_rows(), false), queue_(rows.num_rows())
+    {}
+
+    void plant(index_type root)
+    {
+        forest_.plant(root);
+        enqueue(root);
+        ++trees_;
+    }
+
+    /// Augments until the matching has `goal` pairs or is maximum, and returns true; or returns
+    /// false once it has done more work than `budget`. Matched nodes stay matched.
+    bool grow_to(std::size_t goal, double budget = std::numeric_limits<double>::infinity())
+    {
+        const auto limit = static_cast<std::uint64_t>((std::min)(budget, 1e18));
+        while (forest_.matching().size < goal && trees_ > 1 && !queue_.empty())
+        {
+            if (work_ > limit)
+                return false;
+            prefetch_ahead();
+            const index_type v = queue_.pop();
+            is_queued_[v] = false;
+            if (forest_.label(v) == node_label::even)
+                scan(v);
+            else if (forest_.label(v) == node_label::loose)
+                find_parent(v);
+        }
+        return true;
+    }
+
+private:
+    void enqueue(index_type v)
+    {
+        if (!std::exchange(is_queued_[v], true))
+            queue_.push(v);
+    }
+
+    BOOST_FORCEINLINE void prefetch_ahead() const
+    {
+        if (queue_.size() <= rows_ahead)
+            return;
+        rows_.prefetch_start(queue_[rows_ahead]);
+        forest_.prefetch(queue_[rows_ahead]);
+        rows_.prefetch_row(queue_[rows_ahead / 2]);
+    }
+
+    void scan(index_type v)
+    {
+        const auto requeue = [&](index_type u) { enqueue(u); };
+        work_ += row_work;
+        for (const auto& entry : rows_.row(v))
+        {
+            const index_type w = rows_.column(entry);
+            ++work_;
+            if (forest_.label(w) == node_label::loose)
+                enqueue(forest_.attach(w, v));
+            else if (forest_.label(w) != node_label::even)
+                continue;
+            else if (forest_.root(w) == forest_.root(v))
+                forest_.shrink(v, w, requeue);
+            else
+            {
+                trees_ -= 2;
+                return forest_.augment(v, w, requeue);
+            }
+        }
+    }
+
+    void find_parent(index_type v)
+    {
+        work_ += row_work;
+        for (const auto& entry : rows_.row(v))
+        {
+            const index_type w = rows_.column(entry);
+            ++work_;
+            if (forest_.label(w) == node_label::even)
+                return enqueue(forest_.attach(v, w));
+        }
+    }
+
+    const Rows rows_;
+    alternating_forest<index_type>& forest_;
+    buffer<bool> is_queued_;
+    node_queue<index_type> queue_;
+    std::size_t trees_ = 0;
+    std::uint64_t work_ = 0;
+};
+
+}}} // namespace boost::graph::matching_detail
+
+#endif // BOOST_GRAPH_MATCHING_DETAIL_EXACT_JOINT_TREES_HPP

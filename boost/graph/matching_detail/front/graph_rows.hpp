@@ -1,0 +1,89 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_FRONT_GRAPH_ROWS_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_FRONT_GRAPH_ROWS_HPP
+
+#include <boost/graph/matching_detail/front/vertex_numbering.hpp>
+#include <boost/range/iterator_range_core.hpp>
+
+#include <cstddef>
+#include <cstdint>
+
+namespace boost { namespace graph { namespace matching_detail {
+
+/// The number of rows up to the last that may hold anything. A wide matrix has many empty ones
+/// after it.
+template <class Numbering>
+std::size_t rows_in_use(const Numbering& numbering, std::false_type /*is plain CSR*/)
+{
+    return numbering.size();
+}
+
+template <class Numbering>
+std::size_t rows_in_use(const Numbering& numbering, std::true_type /*is plain CSR*/)
+{
+    const auto& g = numbering.graph();
+    return num_edges(g) == 0
+               ? 0
+               : static_cast<std::size_t>(source(edge_from_index(num_edges(g) - 1, g), g)) + 1;
+}
+
+/// The caller's own graph as `Rows` (see compact_rows.hpp): the out-edges of the first `rows`
+/// vertices, which all lead to the vertices from `first_column` on. It copies nothing.
+template <class Numbering>
+class graph_rows
+{
+public:
+    /// A graph too large for this must be copied first.
+    using index_type = std::uint32_t;
+
+    graph_rows(const Numbering& numbering, std::size_t rows, std::size_t first_column)
+        : numbering_(numbering), rows_(rows), first_column_(first_column)
+    {}
+
+    index_type num_rows() const { return static_cast<index_type>(rows_); }
+    index_type num_columns() const
+    {
+        return static_cast<index_type>(numbering_.size() - first_column_);
+    }
+    std::size_t entries() const { return numbering_.entries(); }
+
+    BOOST_FORCEINLINE auto row(index_type r) const
+    {
+        return boost::make_iterator_range(out_edges(numbering_.vertex(r), numbering_.graph()));
+    }
+
+    std::size_t length(index_type r) const
+    {
+        return static_cast<std::size_t>(out_degree(numbering_.vertex(r), numbering_.graph()));
+    }
+
+    template <class Edge>
+    BOOST_FORCEINLINE index_type column(const Edge& e) const
+    {
+        return static_cast<index_type>(numbering_.checked_number(target(e, numbering_.graph())) -
+                                       first_column_);
+    }
+
+    BOOST_FORCEINLINE void prefetch_start(index_type r) const
+    {
+        prefetcher::request_start(numbering_.vertex(r), numbering_.graph());
+    }
+    BOOST_FORCEINLINE void prefetch_row(index_type r) const
+    {
+        prefetcher::request(numbering_.vertex(r), numbering_.graph());
+    }
+    BOOST_FORCEINLINE void prefetch_after(index_type r) const { numbering_.prefetch_row_after(r); }
+
+private:
+    using prefetcher = row_prefetch<typename Numbering::graph_type>;
+
+    const Numbering& numbering_;
+    std::size_t rows_;
+    std::size_t first_column_;
+};
+
+}}} // namespace boost::graph::matching_detail
+
+#endif // BOOST_GRAPH_MATCHING_DETAIL_FRONT_GRAPH_ROWS_HPP

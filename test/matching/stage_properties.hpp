@@ -1,0 +1,75 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_TEST_MATCHING_STAGE_PROPERTIES_HPP
+#define BOOST_GRAPH_MATCHING_TEST_MATCHING_STAGE_PROPERTIES_HPP
+
+// The exact solver under random budgets, so that small graphs are handed over at every point.
+
+#include "every_reading.hpp"
+
+#include <map>
+
+namespace support {
+
+namespace solver = boost::graph::matching_detail;
+
+inline solver::solver_budgets random_budgets(engine& rng)
+{
+    const auto any = [&] {
+        const double choices[] = {0, 0, 0.3, 1, 100};
+        return choices[below(5, rng)];
+    };
+    solver::solver_budgets budgets;
+    for (double* budget :
+         {&budgets.near_search, &budgets.deep_search, &budgets.auction, &budgets.far_search,
+          &budgets.push_relabel, &budgets.lone_trees, &budgets.joint_trees})
+        *budget = any();
+    budgets.slack = 40 * any();
+    budgets.few_rows = below(2, rng);
+    budgets.few_nodes = below(3, rng);
+    return budgets;
+}
+
+/// How often each stage was the last.
+using stage_counts = std::map<solver::solver_stage, int>;
+
+/// `s` is the undirected graph that `reading` stands for.
+template <class Reading>
+void check_stages(const Reading& reading, const sample& s, bool directed, engine& rng,
+                  stage_counts& counts)
+{
+    const std::size_t maximum = maximum_size(s);
+    const auto index = solver::default_index(reading);
+    mates mate(directed ? s.n / 2 : s.n);
+    const auto judge = [&] {
+        mates pairs = directed ? tails_and_heads(mate) : mate;
+        BOOST_REQUIRE(is_valid(s, pairs));
+        BOOST_REQUIRE_EQUAL(count_pairs(pairs), maximum);
+        return pairs;
+    };
+    for (int i = 0; i < 4; ++i)
+    {
+        const solver::solver_outcome outcome =
+            solver::find_maximum(reading, mate.data(), index, random_budgets(rng));
+        judge();
+        BOOST_REQUIRE_EQUAL(outcome.size, maximum);
+        ++counts[outcome.stage];
+    }
+
+    const mates start = first_fit(s, below(maximum + 1, rng));
+    mate.assign(start.end() - static_cast<std::ptrdiff_t>(mate.size()), start.end());
+    solver::with_compact_graph<void>(
+        reading, index, [&](const auto& numbering, const auto& compact) {
+            auto matching = solver::read_mates(numbering, compact, mate.data());
+            solver::augment_to_maximum(compact, matching, random_budgets(rng));
+            solver::write_mates(numbering, compact, matching, mate.data());
+        });
+    const mates grown = judge();
+    for (std::size_t v = 0; v < s.n; ++v)
+        BOOST_REQUIRE(start[v] == nobody || grown[v] != nobody);
+}
+
+} // namespace support
+
+#endif // BOOST_GRAPH_MATCHING_TEST_MATCHING_STAGE_PROPERTIES_HPP
