@@ -28,7 +28,7 @@ void compare_analyses(const std::string& name, const edge_list& input, const set
         return static_cast<std::size_t>(std::count(roles.begin(), roles.end(), role));
     };
     compare(
-        "control", name, n,
+        "control", {name, n},
         {{"maximum + strong_components",
           [&] {
               bg::maximum_matching(g, mate.data());

@@ -24,11 +24,12 @@ struct ratios
 {
     double log_sum = 0;
     unsigned count = 0;
+    double lowest = HUGE_VAL;
     bool finished = true;
 };
 
-/// By job, vertices and contender.
-std::map<std::tuple<std::string, std::size_t, std::string>, ratios> on_random_graphs;
+/// By job, group and contender.
+std::map<std::tuple<std::string, std::string, std::string>, ratios> by_group;
 
 double time_calls(const contender& c, unsigned calls, std::size_t& size)
 {
@@ -95,6 +96,25 @@ measurement probe(const contender& c, unsigned limit_seconds)
     return {limit_seconds * 1000.0, 0, 0, false};
 }
 
+void report(const std::string& job, const subject& input, const std::string& name,
+            const measurement& m, const measurement& first)
+{
+    const char* over = m.finished ? "" : ">";
+    const double ratio = m.milliseconds / first.milliseconds;
+    if (&m != &first && !input.group.empty())
+    {
+        ratios& r = by_group[{job, input.group, name}];
+        r = {r.log_sum + std::log(ratio), r.count + 1, std::min(r.lowest, ratio),
+             r.finished && m.finished};
+    }
+    std::printf("%s\t%s\t%zu\t%s\t%s%.5g\t%s%.3g\t", job.c_str(), input.name.c_str(),
+                input.vertices, name.c_str(), over, m.milliseconds, over, ratio);
+    if (m.finished)
+        std::printf("%zu\t%.1f\n", m.size, m.megabytes);
+    else
+        std::printf("-\t-\n");
+}
+
 } // namespace
 
 void print_heading()
@@ -104,14 +124,15 @@ void print_heading()
 
 void print_means()
 {
-    for (const auto& [key, r] : on_random_graphs)
-        std::printf("%s\tgeometric mean of random\t%zu\t%s\t-\t%s%.2f\t-\t-\n",
-                    std::get<0>(key).c_str(), std::get<1>(key), std::get<2>(key).c_str(),
-                    r.finished ? "" : ">", std::exp(r.log_sum / r.count));
+    std::printf("\njob\tgroup\tinputs\tcontender\tmean ratio\tlowest\n");
+    for (const auto& [key, r] : by_group)
+        std::printf("%s\t%s\t%u\t%s\t%s%.3g\t%.3g\n", std::get<0>(key).c_str(),
+                    std::get<1>(key).c_str(), r.count, std::get<2>(key).c_str(),
+                    r.finished ? "" : ">", std::exp(r.log_sum / r.count), r.lowest);
 }
 
-void compare(const std::string& job, const std::string& input, std::size_t vertices,
-             const std::vector<contender>& contenders, const settings& options)
+void compare(const std::string& job, const subject& input, const std::vector<contender>& contenders,
+             const settings& options)
 {
     constexpr double too_slow_to_repeat = 2000;
     constexpr double shortest_sample = 20;
@@ -135,26 +156,22 @@ void compare(const std::string& job, const std::string& input, std::size_t verti
             if (calls[i] > 0)
                 times[i].push_back(time_calls(contenders[i], calls[i], results[i].size));
 
+    std::vector<measurement> peers;
     for (std::size_t i = 0; i < contenders.size(); ++i)
     {
-        measurement& m = results[i];
         std::sort(times[i].begin(), times[i].end());
         if (!times[i].empty())
-            m.milliseconds = times[i][times[i].size() / 2];
-        const char* over = m.finished ? "" : ">";
-        const double ratio = m.milliseconds / results[0].milliseconds;
-        if (i > 0 && input.rfind("random", 0) == 0)
-        {
-            ratios& r = on_random_graphs[{job, vertices, contenders[i].name}];
-            r = {r.log_sum + std::log(ratio), r.count + 1, r.finished && m.finished};
-        }
-        std::printf("%s\t%s\t%zu\t%s\t%s%.5g\t%s%.3g\t", job.c_str(), input.c_str(), vertices,
-                    contenders[i].name.c_str(), over, m.milliseconds, over, ratio);
-        if (m.finished)
-            std::printf("%zu\t%.1f\n", m.size, m.megabytes);
-        else
-            std::printf("-\t-\n");
+            results[i].milliseconds = times[i][times[i].size() / 2];
+        report(job, input, contenders[i].name, results[i], results[0]);
+        if (i > 0 && contenders[i].is_peer)
+            peers.push_back(results[i]);
     }
+    const auto is_faster = [](const measurement& a, const measurement& b) {
+        return a.milliseconds < b.milliseconds;
+    };
+    if (peers.size() > 1)
+        report(job, input, "best peer", *std::min_element(peers.begin(), peers.end(), is_faster),
+               results[0]);
     std::fflush(stdout);
 }
 

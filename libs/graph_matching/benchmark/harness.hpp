@@ -19,7 +19,7 @@ struct contender
     std::function<std::size_t()> run;
     /// Says, outside the timing, whether the result that `run` has just left is right.
     std::function<bool(std::size_t)> verify = nullptr;
-    /// A slow peer runs only once.
+    /// A slow peer runs only once, and the fastest of several gets a row as "best peer".
     bool is_peer = true;
 };
 
@@ -29,6 +29,14 @@ struct measurement
     double megabytes = 0; ///< How far the resident memory rose.
     std::size_t size = 0;
     bool finished = false; ///< If not, `milliseconds` is the limit that it ran into.
+};
+
+/// What a job is done on.
+struct subject
+{
+    std::string name;
+    std::size_t vertices;
+    std::string group = {}; ///< Means are taken over each group, such as "real".
 };
 
 struct settings
@@ -43,12 +51,12 @@ struct settings
 
 /// Measures the contenders in alternation, and prints a row of medians for each with its time
 /// relative to the first. Throws if a result is wrong.
-void compare(const std::string& job, const std::string& input, std::size_t vertices,
-             const std::vector<contender>& contenders, const settings& options);
+void compare(const std::string& job, const subject& input, const std::vector<contender>& contenders,
+             const settings& options);
 
 void print_heading();
 
-/// Prints each contender's geometric mean ratio over the inputs called "random".
+/// Prints each contender's geometric mean ratio over each group, and its lowest.
 void print_means();
 
 } // namespace benchmark

@@ -6,10 +6,14 @@
 #include <boost/graph/network_io.hpp>
 #include <boost/graph/random_network.hpp>
 #include <boost/random/mersenne_twister.hpp>
+#include <boost/random/uniform_01.hpp>
 
+#include <algorithm>
 #include <cmath>
-#include <cstdio>
+#include <filesystem>
 #include <numeric>
+#include <set>
+#include <tuple>
 
 namespace benchmark {
 namespace {
@@ -29,40 +33,96 @@ edge_list with_degrees(const bg::degree_distribution& law, std::size_t n, bool d
                           : bg::configuration_model(out, rng));
 }
 
-edge_list grid(std::size_t n, bool directed, bool shuffled)
+edge_list shuffled(edge_list g)
 {
-    const auto side = static_cast<std::size_t>(std::lround(std::sqrt(static_cast<double>(n))));
-    std::vector<std::uint32_t> name(side * side);
+    std::vector<std::uint32_t> name(g.vertices);
     std::iota(name.begin(), name.end(), 0);
     boost::mt19937 rng(1);
-    if (shuffled)
-        bg::matching_detail::shuffle_items(name.data(), name.size(), 1, rng);
-    edge_list g{name.size(), {}};
-    for (std::size_t v = 0; v < name.size(); ++v)
+    bg::matching_detail::shuffle_items(name.data(), name.size(), 1, rng);
+    for (auto& [u, v] : g.edges)
+        std::tie(u, v) = std::pair(name[u], name[v]);
+    return g;
+}
+
+void join(edge_list& g, std::size_t u, std::size_t v, bool directed)
+{
+    g.edges.emplace_back(u, v);
+    if (directed)
+        g.edges.emplace_back(v, u);
+}
+
+/// A square grid, in which this share of the vertices have lost their edges.
+edge_list grid(std::size_t n, bool directed, double holes)
+{
+    const auto side = static_cast<std::size_t>(std::lround(std::sqrt(static_cast<double>(n))));
+    boost::mt19937 rng(1);
+    edge_list g{side * side, {}};
+    std::vector<bool> present(g.vertices);
+    for (std::size_t v = 0; v < g.vertices; ++v)
     {
-        const auto join = [&](std::size_t u) {
-            g.edges.emplace_back(name[u], name[v]);
-            if (directed)
-                g.edges.emplace_back(name[v], name[u]);
-        };
-        if (v >= side)
-            join(v - side);
-        if (v % side != 0)
-            join(v - 1);
+        present[v] = boost::random::uniform_01<>()(rng) >= holes;
+        if (present[v] && v >= side && present[v - side])
+            join(g, v - side, v, directed);
+        if (present[v] && v % side != 0 && present[v - 1])
+            join(g, v - 1, v, directed);
     }
     return g;
 }
 
-edge_list from_file(const std::string& path, bool directed, bool file_is_undirected)
+/// Each vertex has edges to `degree` random ones at most `width` away, around a ring.
+edge_list band(std::size_t n, std::size_t width, std::size_t degree)
 {
-    bg::read_options options;
-    if (!directed || file_is_undirected)
-        options.direction = bg::edge_direction::undirected;
-    const bg::network network = bg::read_network(path, options);
+    boost::mt19937 rng(1);
+    const boost::random::uniform_int_distribution<std::size_t> step(0, 2 * width);
+    edge_list g{n, {}};
+    for (std::size_t i = 0; i < n * degree; ++i)
+        g.edges.emplace_back(i / degree, (i / degree + n - width % n + step(rng)) % n);
+    return g;
+}
+
+/// Random points in a square, from left to right, joined where they are close.
+edge_list geometric(std::size_t n, double mean_degree, bool directed)
+{
+    boost::mt19937 rng(1);
+    boost::random::uniform_01<> coordinate;
+    std::vector<std::pair<double, double>> points(n);
+    for (auto& point : points)
+        point = {coordinate(rng), coordinate(rng)};
+    std::sort(points.begin(), points.end());
+    const double reach = std::sqrt(mean_degree / (M_PI * static_cast<double>(n)));
+    edge_list g{n, {}};
+    for (std::size_t u = 0; u < n; ++u)
+    {
+        for (std::size_t v = u + 1; v < n && points[v].first - points[u].first < reach; ++v)
+        {
+            const double dy = points[v].second - points[u].second;
+            if (std::abs(dy) < reach && std::hypot(points[v].first - points[u].first, dy) < reach)
+                join(g, u, v, directed);
+        }
+    }
+    return g;
+}
+
+/// Rows and columns of a rectangular matrix are both numbered from 0, as a solver would have them.
+edge_list plain(const bg::network& network, bool directed)
+{
     edge_list g{network.names.size(), {}};
     for (const auto& e : boost::make_iterator_range(edges(network.graph)))
-        if (directed || source(e, network.graph) < target(e, network.graph))
-            g.edges.emplace_back(source(e, network.graph), target(e, network.graph));
+    {
+        const std::size_t u = source(e, network.graph);
+        const std::size_t v = target(e, network.graph);
+        // An arc without a reverse is an edge too.
+        if (directed || u < v || !edge(v, u, network.graph).second)
+            g.edges.emplace_back(u, v);
+    }
+    if (!network.bipartite)
+        return g;
+    std::uint32_t first_column = g.edges.front().second;
+    for (const auto& entry : g.edges)
+        first_column = std::min(first_column, entry.second);
+    for (auto& entry : g.edges)
+        entry.second -= first_column;
+    g.vertices = std::max<std::size_t>(first_column, g.vertices - first_column);
     return g;
 }
 
@@ -75,42 +135,53 @@ edge_list random_graph(std::size_t n, std::size_t mean_degree, bool directed)
                           : bg::uniform_model(boost::undirectedS(), n, n * mean_degree / 2, rng));
 }
 
-void for_each_input(const settings& options, bool directed,
-                    const std::function<void(const std::string&, const edge_list&)>& f)
+void for_each_input(const settings& options, bool directed, const input_function& f)
 {
-    const auto offer = [&](const std::string& name, auto make) {
-        if (name.find(options.only) != std::string::npos)
-            f(name, make());
-    };
     std::vector<double> two_point(21);
     two_point[3] = 0.9;
     two_point[20] = 0.1;
     for (const std::size_t n : options.sizes)
     {
+        const auto offer = [&](const char* group, const std::string& name, auto make) {
+            if (name.find(options.only) != std::string::npos)
+                f({name, n, group + (" at " + std::to_string(n))}, make());
+        };
+        const auto offer_degrees = [&](const char* name, const bg::degree_distribution& law) {
+            offer("random", name, [&] { return with_degrees(law, n, directed); });
+        };
         for (const std::size_t degree : {2U, 4U, 8U})
-            offer("random " + std::to_string(degree),
+            offer("random", "random " + std::to_string(degree),
                   [&] { return random_graph(n, degree, directed); });
-        offer("power law", [&] {
-            return with_degrees(
-                bg::degree_distribution::power_law(2.5, 2, std::max<std::size_t>(n / 100, 10)), n,
-                directed);
-        });
-        offer("3-regular",
-              [&] { return with_degrees(bg::degree_distribution::regular(3), n, directed); });
-        offer("3:0.9,20:0.1",
-              [&] { return with_degrees(bg::degree_distribution(two_point), n, directed); });
-        offer("grid", [&] { return grid(n, directed, false); });
-        offer("shuffled grid", [&] { return grid(n, directed, true); });
+        offer_degrees("power law", bg::degree_distribution::power_law(
+                                       2.5, 2, std::max<std::size_t>(n / 100, 10)));
+        offer_degrees("3-regular", bg::degree_distribution::regular(3));
+        offer_degrees("3:0.9,20:0.1", bg::degree_distribution(two_point));
+        offer("structured", "grid", [&] { return grid(n, directed, 0); });
+        offer("structured", "holed grid", [&] { return grid(n, directed, 0.02); });
+        offer("structured", "shuffled grid", [&] { return shuffled(grid(n, directed, 0)); });
+        offer("structured", "band", [&] { return band(n, 50, directed ? 5 : 2); });
+        offer("structured", "geometric", [&] { return geometric(n, 10, directed); });
     }
+    for_each_real_input(options, directed, f);
+}
+
+void for_each_real_input(const settings& options, bool directed, const input_function& f)
+{
     if (options.networks.empty())
         return;
-    for (const std::string file :
-         {"wiki-Vote.txt", "soc-Slashdot0902.txt.gz", "road-luxembourg-osm.mtx", "wing.graph",
-          "tech-RL-caida.edges.gz"})
-        offer(file.substr(0, file.find('.')), [&] {
-            return from_file(options.networks + "/more/" + file, directed,
-                             file.rfind("tech", 0) == 0);
-        });
+    const std::set<std::filesystem::path> files(
+        std::filesystem::directory_iterator(options.networks + "/large"), {});
+    for (const std::filesystem::path& file : files)
+    {
+        const std::string name = file.stem().stem();
+        if (file.stem().extension() != ".mtx" || name.find(options.only) == std::string::npos)
+            continue;
+        const bg::network network = bg::read_network(file);
+        if (!directed && network.bipartite)
+            continue;
+        const edge_list g = plain(network, directed);
+        f({name, g.vertices, "real"}, g);
+    }
 }
 
 } // namespace benchmark

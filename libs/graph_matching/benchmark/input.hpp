@@ -22,9 +22,12 @@ struct edge_list
     std::vector<std::pair<std::uint32_t, std::uint32_t>> edges;
 };
 
-/// Calls f(name, graph) for each input that the settings ask for.
-void for_each_input(const settings& options, bool directed,
-                    const std::function<void(const std::string&, const edge_list&)>& f);
+using input_function = std::function<void(const subject&, const edge_list&)>;
+
+/// Calls f for each input that the settings ask for: the generated ones, then the real ones.
+void for_each_input(const settings& options, bool directed, const input_function& f);
+
+void for_each_real_input(const settings& options, bool directed, const input_function& f);
 
 edge_list random_graph(std::size_t n, std::size_t mean_degree, bool directed);
 

@@ -7,31 +7,11 @@
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/matching.hpp>
 
-#include <numeric>
-
 namespace benchmark {
 namespace {
 
 namespace bg = boost::graph;
 using undirected_list = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>;
-
-/// A plain counting sort, which is the unit of cost for the directed heuristics.
-std::size_t transpose(const csr& g)
-{
-    const std::size_t n = num_vertices(g);
-    std::vector<std::uint32_t> starts(n + 1);
-    std::vector<std::uint32_t> tails(num_edges(g));
-    for (std::size_t u = 0; u < n; ++u)
-        for (const std::size_t v : boost::make_iterator_range(adjacent_vertices(u, g)))
-            ++starts[v + 1];
-    std::partial_sum(starts.begin(), starts.end(), starts.begin());
-    for (std::size_t u = 0; u < n; ++u)
-        for (const std::size_t v : boost::make_iterator_range(adjacent_vertices(u, g)))
-            tails[starts[v]++] = static_cast<std::uint32_t>(u);
-    const volatile std::uint32_t keep = tails[tails.size() / 2];
-    static_cast<void>(keep);
-    return tails.size();
-}
 
 /// Our algorithms on one graph, as contenders whose matchings get checked.
 template <class Graph>
@@ -87,29 +67,26 @@ private:
 
 void match_directed(const settings& options)
 {
-    for_each_input(options, true, [&](const std::string& name, const edge_list& input) {
+    for_each_input(options, true, [&](const subject& name, const edge_list& input) {
         const csr g = to_csr(input);
         ours<csr> we(g);
-        compare("heuristics, directed", name, input.vertices,
-                {{"transposition", [&] { return transpose(g); }, nullptr, false},
-                 we.karp_sipser(),
-                 we.one_sided(),
-                 we.greedy()},
-                options);
+        compare("heuristics, directed", name,
+                {we.karp_sipser(), plain_karp_sipser(input), we.one_sided(), we.greedy()}, options);
         std::vector<contender> exact = {we.maximum()};
         if (options.peers)
         {
+            add_classic_matchings(exact, input);
             add_igraph_matching(exact, input);
             add_btf_matching(exact, input);
         }
         we.expect_maximum(exact);
-        compare("exact, directed", name, input.vertices, exact, options);
+        compare("exact, directed", name, exact, options);
     });
 }
 
 void match_undirected(const settings& options)
 {
-    for_each_input(options, false, [&](const std::string& name, const edge_list& input) {
+    for_each_input(options, false, [&](const subject& name, const edge_list& input) {
         const undirected_list g(input.edges.begin(), input.edges.end(), input.vertices);
         ours<undirected_list> we(g);
         const auto of_bgl = [&](const char* title,
@@ -132,13 +109,13 @@ void match_undirected(const settings& options)
                 exact.push_back(of_bgl("BGL Edmonds", boost::edmonds_maximum_cardinality_matching));
         }
         we.expect_maximum(exact);
-        compare("greedy, undirected", name, input.vertices,
+        compare("greedy, undirected", name,
                 {we.greedy(),
                  of_bgl("BGL greedy",
                         boost::greedy_matching<undirected_list, std::size_t*>::find_matching)},
                 options);
-        compare("Karp-Sipser, undirected", name, input.vertices, heuristics, options);
-        compare("exact, undirected", name, input.vertices, exact, options);
+        compare("Karp-Sipser, undirected", name, heuristics, options);
+        compare("exact, undirected", name, exact, options);
     });
 }
 

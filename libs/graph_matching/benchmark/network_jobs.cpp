@@ -31,7 +31,7 @@ void generate(const settings& options)
     add_igraph_generator(contenders, in, out);
     for (contender& c : contenders)
         c.verify = [&](std::size_t arcs) { return arcs == num_edges(model); };
-    compare("generate", "mean degree 4", in.size(), contenders, options);
+    compare("generate", {"mean degree 4", in.size()}, contenders, options);
 }
 
 void read_files(const settings& options)
@@ -49,8 +49,10 @@ void read_files(const settings& options)
     add_igraph_reader(contenders, path);
     for (contender& c : contenders)
         c.verify = [&](std::size_t arcs) { return arcs == input.edges.size(); };
-    compare("read", std::to_string(std::filesystem::file_size(path) / 1000000) + " MB edge list",
-            input.vertices, contenders, options);
+    compare("read",
+            {std::to_string(std::filesystem::file_size(path) / 1000000) + " MB edge list",
+             input.vertices},
+            contenders, options);
     std::filesystem::remove(path);
 }
 
@@ -72,7 +74,7 @@ void reach(const settings& options)
     const auto verify = [&](std::size_t) {
         return bg::check_matching(*g, mate.data()) == bg::matching_quality::maximum;
     };
-    compare("reach", "mean degree 4", n, {{"generate + maximum", generate_and_match, verify}},
+    compare("reach", {"mean degree 4", n}, {{"generate + maximum", generate_and_match, verify}},
             once);
 }
 

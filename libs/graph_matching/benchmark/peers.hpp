@@ -4,14 +4,16 @@
 #ifndef BOOST_GRAPH_MATCHING_BENCHMARK_PEERS_HPP
 #define BOOST_GRAPH_MATCHING_BENCHMARK_PEERS_HPP
 
-// Other libraries' solvers. Each function adds its contender if the library was found at build
-// time. The peer's own graph is built here, so that only its solve is timed.
+// The solvers that ours are measured against. One from another library is added only if that was
+// found at build time. The peer's own graph is built here, so that only its solve is timed.
 
 #include "harness.hpp"
 #include "input.hpp"
 
 namespace benchmark {
 
+void add_classic_matchings(std::vector<contender>& contenders, const edge_list& directed);
+contender plain_karp_sipser(const edge_list& directed);
 void add_lemon_matching(std::vector<contender>& contenders, const edge_list& undirected);
 void add_igraph_matching(std::vector<contender>& contenders, const edge_list& directed);
 void add_igraph_generator(std::vector<contender>& contenders,
