@@ -1,7 +1,7 @@
 find_package(Boost 1.74 REQUIRED COMPONENTS graph iostreams)
 find_package(EXPAT REQUIRED)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(boost_graph_matching_io STATIC ${sources})
 add_library(Boost::graph_matching_io ALIAS boost_graph_matching_io)
 set_target_properties(boost_graph_matching_io PROPERTIES EXPORT_NAME graph_matching_io

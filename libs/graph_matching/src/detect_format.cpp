@@ -3,7 +3,7 @@
 
 // The content decides the format. The extension counts only where the content fits several.
 
-#include "readers.hpp"
+#include "format/readers.hpp"
 
 #include <set>
 

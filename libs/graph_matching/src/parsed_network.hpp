@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_MATCHING_SRC_PARSED_NETWORK_HPP
 #define BOOST_GRAPH_MATCHING_SRC_PARSED_NETWORK_HPP
 
-#include "text.hpp"
+#include "text/text.hpp"
 
 #include <boost/graph/matching_detail/support/edge_ends.hpp>
 #include <boost/graph/network_io/read_options.hpp>

@@ -1,8 +1,8 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#include "load_text.hpp"
-#include "readers.hpp"
+#include "format/readers.hpp"
+#include "text/load_text.hpp"
 
 #include <boost/graph/matching_detail/support/row_writer.hpp>
 #include <boost/graph/network_io/read_network.hpp>

@@ -3,7 +3,7 @@
 
 // BGL's own reader stops at attribute types that it does not know; only the structure matters here.
 
-#include "name_table.hpp"
+#include "../name_table.hpp"
 #include "readers.hpp"
 
 #include <expat.h>

@@ -1,8 +1,8 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_SRC_TEXT_HPP
-#define BOOST_GRAPH_MATCHING_SRC_TEXT_HPP
+#ifndef BOOST_GRAPH_MATCHING_SRC_TEXT_TEXT_HPP
+#define BOOST_GRAPH_MATCHING_SRC_TEXT_TEXT_HPP
 
 // Lines, words and numbers, for all readers.
 
@@ -109,4 +109,4 @@ private:
 
 } // namespace boost::graph::matching_detail::io
 
-#endif // BOOST_GRAPH_MATCHING_SRC_TEXT_HPP
+#endif // BOOST_GRAPH_MATCHING_SRC_TEXT_TEXT_HPP

@@ -1,8 +1,8 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_SRC_RECORD_READER_HPP
-#define BOOST_GRAPH_MATCHING_SRC_RECORD_READER_HPP
+#ifndef BOOST_GRAPH_MATCHING_SRC_TEXT_RECORD_READER_HPP
+#define BOOST_GRAPH_MATCHING_SRC_TEXT_RECORD_READER_HPP
 
 #include "text.hpp"
 
@@ -58,4 +58,4 @@ private:
 
 } // namespace boost::graph::matching_detail::io
 
-#endif // BOOST_GRAPH_MATCHING_SRC_RECORD_READER_HPP
+#endif // BOOST_GRAPH_MATCHING_SRC_TEXT_RECORD_READER_HPP

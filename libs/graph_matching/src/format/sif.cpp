@@ -3,7 +3,7 @@
 
 // Cytoscape's simple interaction format: "source relation target...", or a lone vertex.
 
-#include "name_table.hpp"
+#include "../name_table.hpp"
 #include "readers.hpp"
 
 namespace boost::graph::matching_detail::io {

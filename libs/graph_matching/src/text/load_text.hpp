@@ -1,8 +1,8 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_SRC_LOAD_TEXT_HPP
-#define BOOST_GRAPH_MATCHING_SRC_LOAD_TEXT_HPP
+#ifndef BOOST_GRAPH_MATCHING_SRC_TEXT_LOAD_TEXT_HPP
+#define BOOST_GRAPH_MATCHING_SRC_TEXT_LOAD_TEXT_HPP
 
 #include <boost/graph/matching_detail/support/edge_ends.hpp>
 
@@ -41,4 +41,4 @@ void append_utf8(std::string& text, char32_t code);
 
 } // namespace boost::graph::matching_detail::io
 
-#endif // BOOST_GRAPH_MATCHING_SRC_LOAD_TEXT_HPP
+#endif // BOOST_GRAPH_MATCHING_SRC_TEXT_LOAD_TEXT_HPP

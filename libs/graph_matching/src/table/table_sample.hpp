@@ -1,11 +1,11 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_SRC_TABLE_SAMPLE_HPP
-#define BOOST_GRAPH_MATCHING_SRC_TABLE_SAMPLE_HPP
+#ifndef BOOST_GRAPH_MATCHING_SRC_TABLE_TABLE_SAMPLE_HPP
+#define BOOST_GRAPH_MATCHING_SRC_TABLE_TABLE_SAMPLE_HPP
 
-#include "parsed_network.hpp"
-#include "record_reader.hpp"
+#include "../parsed_network.hpp"
+#include "../text/record_reader.hpp"
 
 #include <memory>
 
@@ -72,4 +72,4 @@ std::optional<std::pair<std::size_t, std::size_t>> usual_columns(const fields& c
 
 } // namespace boost::graph::matching_detail::io
 
-#endif // BOOST_GRAPH_MATCHING_SRC_TABLE_SAMPLE_HPP
+#endif // BOOST_GRAPH_MATCHING_SRC_TABLE_TABLE_SAMPLE_HPP

@@ -1,13 +1,13 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_SRC_READERS_HPP
-#define BOOST_GRAPH_MATCHING_SRC_READERS_HPP
+#ifndef BOOST_GRAPH_MATCHING_SRC_FORMAT_READERS_HPP
+#define BOOST_GRAPH_MATCHING_SRC_FORMAT_READERS_HPP
 
 // One reader for each format. They throw `parse_error`.
 
-#include "parsed_network.hpp"
-#include "table_sample.hpp"
+#include "../parsed_network.hpp"
+#include "../table/table_sample.hpp"
 
 namespace boost::graph::matching_detail::io {
 
@@ -35,4 +35,4 @@ parsed_network read_any(const source& in, string_view file_name, network_format&
 
 } // namespace boost::graph::matching_detail::io
 
-#endif // BOOST_GRAPH_MATCHING_SRC_READERS_HPP
+#endif // BOOST_GRAPH_MATCHING_SRC_FORMAT_READERS_HPP

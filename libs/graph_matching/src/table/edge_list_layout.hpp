@@ -1,8 +1,8 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_SRC_EDGE_LIST_LAYOUT_HPP
-#define BOOST_GRAPH_MATCHING_SRC_EDGE_LIST_LAYOUT_HPP
+#ifndef BOOST_GRAPH_MATCHING_SRC_TABLE_EDGE_LIST_LAYOUT_HPP
+#define BOOST_GRAPH_MATCHING_SRC_TABLE_EDGE_LIST_LAYOUT_HPP
 
 #include "table_sample.hpp"
 
@@ -31,4 +31,4 @@ void require_obvious_columns(const table_sample& sample, const edge_list_layout&
 
 } // namespace boost::graph::matching_detail::io
 
-#endif // BOOST_GRAPH_MATCHING_SRC_EDGE_LIST_LAYOUT_HPP
+#endif // BOOST_GRAPH_MATCHING_SRC_TABLE_EDGE_LIST_LAYOUT_HPP
