@@ -43,10 +43,8 @@ BOOST_AUTO_TEST_CASE(what_would_be_misread_as_an_edge_list)
                    {repeated("NA 1 NA NA NA\n", 5), "found \"NA\""},
                    {"A\tpp\tB\t0.5\nB\tpp\tC\t0.5\n", "--columns"},
                    {"c Mine\np edge 2 1\ne 1 2\n", "DIMACS"},
-                   {"nodedef>name VARCHAR\na\n", "GDF"},
-                   {"digraph { c -> {a -> b} }", "may list nodes, but no edges"},
-                   {"digraph { subgraph s {{a -> b}} -> c }", "may list nodes, but no edges"}});
-    check_refused({{"a b c\nb c\n", "not a supported format"}}, "file.adjlist");
+                   {"nodedef>name VARCHAR\na\n", "GDF"}});
+    check_refused({{"# a\nb\nc\n", "not a supported format"}}, "file.lgl");
 }
 
 BOOST_AUTO_TEST_CASE(broken_syntax_is_named)
@@ -159,8 +157,12 @@ BOOST_AUTO_TEST_CASE(gzip_cut_off_at_any_byte)
     std::string zipped = gzipped(text);
     for (std::size_t length = 1; length < zipped.size(); ++length)
         check_refused({{zipped.substr(0, length), "gzip data is cut off"}});
+    BOOST_TEST(summary(zipped + std::string(100000, '\0')) == summary(text));
+    check_refused({{zipped + "1 2\n", "cut off or damaged"}});
+    zipped[zipped.size() - 2] ^= 1;
+    check_refused({{zipped, "incorrect length"}});
     zipped[zipped.size() - 6] ^= 1;
-    check_refused({{zipped, "cut off or damaged"}});
+    check_refused({{zipped, "incorrect data check"}});
 }
 
 BOOST_AUTO_TEST_CASE(ambiguity_names_the_flag_that_settles_it)
@@ -168,7 +170,7 @@ BOOST_AUTO_TEST_CASE(ambiguity_names_the_flag_that_settles_it)
     check_refused({{"a,likes,b\nb,hates,c\n", "--columns A,B"},
                    {"1 a b\n2 b c\n", "--columns A,B"},
                    {"time,i,j\n5,1,2\n6,2,3\n", "--columns A,B"},
-                   {"1 2 3 4\n2 3\n3 4 5\n", "--format metis"},
+                   {"1 2 3 4\n2 3\n3 4 5\n", "--format adjacency-list"},
                    {"0 2 0\n0 0 3\n4 0 0\n", "--format matrix"},
                    {"a,b;c\nd,e;f\n", "--separator"},
                    {"source target\nsource a\na target\n", "--header or --no-header"}});
@@ -192,4 +194,10 @@ BOOST_AUTO_TEST_CASE(limits)
     CHECK_REFUSED(
         read_text(pattern + "500 500 0\n", with(&read_options::max_vertices, std::size_t{10})),
         "limit");
+    const std::string text = repeated("1 2\n", 512);
+    BOOST_TEST(summary(gzipped(text), with(&read_options::max_bytes, std::uint64_t{2048})) ==
+               "1>2");
+    CHECK_REFUSED(
+        read_text(gzipped(text + "\n"), with(&read_options::max_bytes, std::uint64_t{2048})),
+        "file: the text is longer than the limit of 2 KiB");
 }

@@ -36,9 +36,14 @@ struct network
     std::size_t repeats_merged = 0;
     bool header_skipped = false;
     std::vector<std::string> notes; ///< What a user should know about how the file was read.
+
+    /// If `bipartite`: the first `rows` vertices are the rows, and the others the columns. Their
+    /// names start with "row " and "column ".
+    std::size_t rows = 0;
 };
 
-/// A file that is missing, damaged, ambiguous or beyond a limit. `what()` is "file:line: cause".
+/// A file that is missing, damaged, ambiguous, or beyond a limit or the memory. `what()` is
+/// "file:line: cause".
 class read_error : public std::invalid_argument
 {
 public:

@@ -5,6 +5,8 @@
 #define BOOST_GRAPH_NETWORK_IO_READ_OPTIONS_HPP
 
 #include <cstddef>
+#include <cstdint>
+#include <functional>
 #include <string>
 
 namespace boost { namespace graph {
@@ -19,7 +21,8 @@ enum class network_format {
     graphml,
     dot,
     sif,
-    metis
+    metis,
+    adjacency_list
 };
 
 enum class edge_direction { automatic, directed, undirected };
@@ -51,6 +54,22 @@ struct read_options
 
     /// A file may declare this many vertices, and one more for each of its bytes.
     std::size_t max_vertices = 10000000;
+
+    /// The longest text, once unpacked.
+    std::uint64_t max_bytes = std::uint64_t{8} << 30;
+
+    /// Sources and targets, or rows and columns, are separate vertices even where their names
+    /// agree.
+    bool bipartite = false;
+
+    /// For `drop_zeros` in an edge list: a name from the header, or a number from 1.
+    std::string weight_column = {};
+
+    /// NA, null, a dash and the like are names, and no marks for a missing vertex.
+    bool no_missing = false;
+
+    /// Called now and then with the bytes parsed and loaded. The whole text is loaded first.
+    std::function<void(std::size_t parsed, std::size_t loaded)> progress = {};
 };
 
 }} // namespace boost::graph

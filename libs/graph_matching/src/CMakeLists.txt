@@ -1,5 +1,11 @@
-find_package(Boost 1.74 REQUIRED COMPONENTS graph iostreams)
 find_package(EXPAT REQUIRED)
+find_package(ZLIB REQUIRED)
+# Not every system ships a CMake package for utf8proc.
+find_path(UTF8PROC_INCLUDE_DIR utf8proc.h REQUIRED)
+find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
+add_library(boost_graph_matching::utf8proc UNKNOWN IMPORTED GLOBAL)
+set_target_properties(boost_graph_matching::utf8proc PROPERTIES IMPORTED_LOCATION ${UTF8PROC_LIBRARY}
+                      INTERFACE_INCLUDE_DIRECTORIES ${UTF8PROC_INCLUDE_DIR})
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(boost_graph_matching_io STATIC ${sources})
@@ -8,5 +14,5 @@ set_target_properties(boost_graph_matching_io PROPERTIES EXPORT_NAME graph_match
                                                          POSITION_INDEPENDENT_CODE ON)
 target_compile_features(boost_graph_matching_io PRIVATE cxx_std_17)
 target_link_libraries(boost_graph_matching_io PUBLIC Boost::graph_matching
-                      PRIVATE Boost::graph Boost::iostreams EXPAT::EXPAT)
+                      PRIVATE EXPAT::EXPAT ZLIB::ZLIB boost_graph_matching::utf8proc)
 graph_matching_warnings(boost_graph_matching_io)

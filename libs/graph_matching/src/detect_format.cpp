@@ -4,13 +4,10 @@
 // The content decides the format. The extension counts only where the content fits several.
 
 #include "format/readers.hpp"
-
-#include <set>
+#include "table/reading.hpp"
 
 namespace boost::graph::matching_detail::io {
 namespace {
-
-using row = table_sample::row;
 
 std::string extension_of(string_view file_name)
 {
@@ -65,8 +62,18 @@ bool starts_as_dimacs(string_view text)
     string_view line;
     line_reader(text).next_content(line, 'c');
     const fields words = words_of(line.substr(0, 100));
-    return words.size() == 4 && words[0] == "p" && !is_value(words[1]) && to_count(words[2]) &&
+    return words.size() == 4 && words[0] == "p" && is_letter(words[1][0]) && to_count(words[2]) &&
            to_count(words[3]);
+}
+
+/// "DL", alone or before a size such as "n=5".
+bool starts_as_ucinet(string_view first_line)
+{
+    const std::string rest =
+        letters_and_digits(first_line.substr(std::min<std::size_t>(2, first_line.size())));
+    return first_line == "dl" ||
+           (starts_with(first_line, "dl") && contains(" \t,", first_line[2]) &&
+            ((starts_with(rest, "n") && contains(first_line, '=')) || starts_with(rest, "format")));
 }
 
 network_format format_by_signature(string_view text)
@@ -81,6 +88,9 @@ network_format format_by_signature(string_view text)
     for (const char* start : {"<?xml", "<graphml", "<!--", "<!doctype", "<html", "<gexf"})
         if (starts_with(first, start))
             return network_format::graphml;
+    if (starts_with(first, "<") &&
+        ends_with(string_view(first).substr(0, first.find_first_of(" \t>")), ":graphml"))
+        return network_format::graphml;
     if (starts_with(first, "version https://git-lfs"))
         lines.fail("this is a Git LFS pointer, not the network: fetch the file itself");
     if (starts_as_dot(text))
@@ -92,93 +102,36 @@ network_format format_by_signature(string_view text)
         lines.fail("this looks like JSON, which is not a supported format");
     if (starts_with(first, "nodedef>"))
         lines.fail("this looks like GDF, which is not a supported format");
+    if (starts_as_ucinet(first))
+        lines.fail(
+            "this looks like UCINET's DL, which is not a supported format: export it as Pajek");
     if (starts_as_dimacs(text))
         lines.fail("this looks like DIMACS, which is not a supported format");
     lines = line_reader(text);
     for (std::size_t i = 0; i < table_sample::preamble_limit && lines.next_content(line, '%');
-         i += starts_with(line, "#") ? 0U : 1U)
+         i += contains("#*", line.front()) ? 0U : 1U)
         if (starts_with(line, "*") && is_one_of(letters_and_digits(words_of(line.substr(0, 20))[0]),
                                                 {"vertices", "network", "arcs", "edges"}))
             return network_format::pajek;
     return network_format::automatic;
 }
 
-bool is_sif(const table_sample& sample, const std::string& extension)
+parsed_network read_table(const source& in, std::string extension, network_format& format)
 {
-    if (sample.rows.empty() || !contains(" \t", sample.separator))
-        return false;
-    const auto is_interaction = [](const row& r) {
-        return r.width() >= 3 && is_one_of(r[1], {"pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp"});
-    };
-    const auto ends_in_weight = [](const row& r) { return !is_number(r[2]) && is_number(r[3]); };
-    if (extension != "sif" && sample.share(0, ends_in_weight) > 0.5)
-        return false;
-    if (sample.share(0, is_interaction) > 0 &&
-        sample.share(0, [&](const row& r) { return r.width() == 1 || is_interaction(r); }) == 1)
-        return true;
-    return extension == "sif" && sample.share(0, [](const row& r) { return r.width() == 2; }) < 0.5;
-}
-
-/// METIS has no signature, but its counts and its symmetry leave no doubt once it has been read.
-std::optional<parsed_network> try_metis(const source& in, const table_sample& sample,
-                                        const std::string& extension)
-{
-    const auto all_counts = [](const row& r) {
-        return std::all_of(r.cells.data(), r.cells.data() + r.width(),
-                           [](string_view cell) { return to_count(cell).has_value(); });
-    };
-    if (sample.rows.empty() || !contains(" \t", sample.separator) || !all_counts(sample.rows[0]) ||
-        sample.rows[0].width() < 2 || sample.rows[0].width() > 4)
-        return std::nullopt;
-    const row& top = sample.rows[0];
-    std::set<std::size_t> widths;
-    for (std::size_t i = 1; i < sample.rows.size(); ++i)
-        widths.insert(sample.rows[i].width());
-    const bool pairs = widths == std::set<std::size_t>{2};
-    const bool named = is_one_of(extension, {"graph", "metis", "chaco"});
-    if (!named && (widths.empty() || (pairs && (top[0] != top[1] || sample.rows.size() < 6))))
-        return std::nullopt;
-    try
-    {
-        return read_metis(in);
-    }
-    catch (const parse_error&)
-    {
-        if (named ? !pairs || top[0] == top[1]
-                  : widths.size() > 2 && sample.share(0, all_counts) == 1)
-            throw;
-        return std::nullopt;
-    }
-}
-
-parsed_network read_table(const source& in, const std::string& extension, network_format& format)
-{
-    const table_sample sample = sample_table(in);
-    if (format == network_format::automatic && in.options.source_column.empty() &&
-        !declares_edge_list(sample))
-    {
-        // Their content can pass for an edge list, but means something else.
-        if (is_one_of(extension, {"adjlist", "lgl", "tgf"}))
-            throw parse_error(0, "." + extension +
-                                     " is not a supported format; if this is an edge "
-                                     "list, pass --format edge-list");
-        if (is_sif(sample, extension))
-        {
-            format = network_format::sif;
-            return read_sif(in);
-        }
-        if (auto metis = try_metis(in, sample, extension))
-        {
-            format = network_format::metis;
-            return std::move(*metis);
-        }
-        if (is_adjacency_matrix(in, sample))
-            format = network_format::adjacency_matrix;
-    }
-    if (format == network_format::adjacency_matrix)
-        return read_adjacency_matrix(in, sample);
-    format = network_format::edge_list;
-    return read_edge_list(in, sample);
+    const table t(in, std::move(extension));
+    const reading chosen = choose_reading(t, format);
+    const auto& layout = chosen.layout;
+    parsed_network result =
+        format == network_format::edge_list
+            ? read_edge_list(in, t, std::get<edge_list_layout>(layout))
+        : format == network_format::adjacency_matrix
+            ? read_adjacency_matrix(in, t, std::get<matrix_layout>(layout))
+        : format == network_format::adjacency_list
+            ? read_adjacency_list(in, t, std::get<adjacency_list_layout>(layout))
+        : format == network_format::sif ? read_sif(in, t, std::get<sif_layout>(layout))
+                                        : read_metis(in);
+    result.notes.insert(result.notes.begin(), chosen.notes.begin(), chosen.notes.end());
+    return result;
 }
 
 } // namespace
@@ -201,8 +154,6 @@ parsed_network read_any(const source& in, string_view file_name, network_format&
         return read_graphml(in);
     case network_format::dot:
         return read_dot(in);
-    case network_format::sif:
-        return read_sif(in);
     case network_format::metis:
         return read_metis(in);
     default:

@@ -4,53 +4,89 @@
 #include "name_table.hpp"
 
 namespace boost::graph::matching_detail::io {
-vertex name_table::key(string_view name)
+
+void name_table::append_text(const cell& name, edge_ends<vertex>& list)
 {
+    if (name.is_whole() && looks_rounded(name.text))
+        rounded_ = name.text;
     // Data frames turn a column's 7 into 7.0, and may leave the other column alone.
-    const bool leading_zero = name.size() > 1 && name[0] == '0' && is_digit(name[1]);
-    const auto number =
-        !name.empty() && is_digit(name[0]) && !leading_zero ? to_whole_number(name) : std::nullopt;
-    if (number && *number < first_text_key)
-        return static_cast<vertex>(*number);
-    if (number && *number != UINT64_MAX)
-        return first_text_key + texts_.number(std::to_string(*number));
-    return first_text_key + texts_.number(name);
+    if (is_plain_number(name) && name.value != cell::too_large && !to_count(name.text))
+    {
+        look_up_batch();
+        list.push_back(first_text_key + texts_.number(std::to_string(name.value)));
+        return;
+    }
+    batch_.emplace_back(name.text.data(), name.text.size());
+    place& where = places_.emplace_back();
+    where.list = &list;
+    where.position = list.size();
+    list.push_back(first_text_key);
+    if (batch_.size() == batch_size)
+        look_up_batch();
 }
 
-void name_table::resolve(parsed_network& network)
+void name_table::look_up_batch()
 {
-    vertex limit = 0;
-    for_each_end(network,
-                 [&](vertex key) { limit = std::max(limit, key < first_text_key ? key + 1 : 0); });
-    const bool dense = limit <= 2 * (network.arcs.size() + network.edges.size());
+    texts_.number_all(batch_, numbers_);
+    for (std::size_t i = 0; i < batch_.size(); ++i)
+        (*places_[i].list)[places_[i].position] += numbers_[i];
+    batch_.clear();
+    places_.clear();
+}
+
+void name_table::finish(bool two_sides)
+{
+    look_up_batch();
+    turn_keys_into_vertices();
+    if (!rounded_.empty())
+        network_.notes.push_back("ids such as " + quoted(rounded_) +
+                                 " seem rounded by a spreadsheet, so different vertices may have "
+                                 "merged: export them as text");
+    if (texts_.size() > 0)
+        note_lookalikes(network_, true);
+    if (two_sides)
+        split_sides();
+}
+
+std::vector<vertex> name_table::distinct_numbers(bool dense)
+{
+    const vertex limit = limit_;
     std::vector<vertex> numbers;
+    if (limit == 0)
+        return numbers;
     if (dense)
     {
         buffer<bool> seen(std::size_t{limit} + 1, false);
-        for_each_end(network, [&, limit](vertex key) { seen[std::min(key, limit)] = true; });
+        for_each_end(
+            [marks = seen.data(), limit](vertex key) { marks[std::min(key, limit)] = true; });
         for (vertex number = 0; number < limit; ++number)
             if (seen[number])
                 numbers.push_back(number);
+        return numbers;
     }
-    else
-    {
-        for_each_end(network, [&](vertex key) {
-            if (key < first_text_key)
-                numbers.push_back(key);
-        });
-        std::sort(numbers.begin(), numbers.end());
-        numbers.erase(std::unique(numbers.begin(), numbers.end()), numbers.end());
-    }
+    for_each_end([&](vertex key) {
+        if (key < first_text_key)
+            numbers.push_back(key);
+    });
+    std::sort(numbers.begin(), numbers.end());
+    numbers.erase(std::unique(numbers.begin(), numbers.end()), numbers.end());
+    return numbers;
+}
 
+void name_table::turn_keys_into_vertices()
+{
+    const vertex limit = limit_;
+    const bool dense = limit <= 2 * (network_.arcs.size() + network_.edges.size());
+    const std::vector<vertex> numbers = distinct_numbers(dense);
     const auto count = static_cast<vertex>(numbers.size());
     const auto renumber = [&](auto rank) {
-        for_each_end(network, [&](vertex& key) {
+        for_each_end([&](vertex& key) {
             key = key < first_text_key ? rank(key) : key - first_text_key + count;
         });
     };
     if (count == 0 || limit - numbers.front() == count)
     {
-        if (count != limit || has_text())
+        if (count != limit || texts_.size() > 0)
             renumber([first = limit - count](vertex key) { return key - first; });
     }
     else if (dense)
@@ -67,47 +103,23 @@ void name_table::resolve(parsed_network& network)
                                        numbers.begin());
         });
     }
-    network.names.reserve(numbers.size() + texts_.size());
+    network_.names.reserve(numbers.size() + texts_.size());
     for (const vertex number : numbers)
-        network.names.push_back(std::to_string(number));
-    texts_.move_to(network.names);
-
-    std::unordered_map<std::string, std::size_t> by_lower_case;
-    for (std::size_t v = count; v < network.names.size(); ++v)
-    {
-        const auto [twin, is_new] = by_lower_case.emplace(lower_case(network.names[v]), v);
-        if (is_new)
-            continue;
-        network.notes.push_back("names that differ only in case are different vertices, as are " +
-                                quoted(network.names[twin->second]) + " and " +
-                                quoted(network.names[v]));
-        break;
-    }
+        network_.names.push_back(std::to_string(number));
+    texts_.copy_to(network_.names);
 }
 
-vertex declared_vertices::refer(string_view id, std::size_t line)
+void name_table::split_sides()
 {
-    const vertex v = ids_.number(id);
-    if (v == first_reference_.size())
-        first_reference_.push_back(line);
-    return v;
-}
-
-vertex declared_vertices::declare(string_view id, std::size_t line)
-{
-    const vertex v = refer(id, line);
-    if (std::exchange(first_reference_[v], declared) == declared)
-        throw parse_error(line, "the node " + quoted(id) + " is declared twice");
-    return v;
-}
-
-void declared_vertices::finish(parsed_network& network)
-{
-    ids_.move_to(network.names);
-    for (std::size_t v = 0; v < first_reference_.size(); ++v)
-        if (first_reference_[v] != declared)
-            throw parse_error(first_reference_[v], "an edge refers to " + quoted(network.names[v]) +
-                                                       ", which is not a declared node");
+    std::vector<bool> is_row(network_.names.size());
+    std::vector<bool> is_column(network_.names.size());
+    for (std::size_t at = 0; at < network_.arcs.size(); at += 2)
+        is_row[network_.arcs[at]] = is_column[network_.arcs[at + 1]] = true;
+    for (const vertex v : lone_sources_)
+        is_row[v] = true;
+    for (const vertex v : lone_targets_)
+        is_column[v] = true;
+    network_.split_sides(is_row, is_column);
 }
 
 } // namespace boost::graph::matching_detail::io

@@ -4,87 +4,93 @@
 #ifndef BOOST_GRAPH_MATCHING_SRC_NAME_TABLE_HPP
 #define BOOST_GRAPH_MATCHING_SRC_NAME_TABLE_HPP
 
-#include "parsed_network.hpp"
-
-#include <deque>
-#include <unordered_map>
+#include "text/cell.hpp"
+#include "text_index.hpp"
 
 namespace boost::graph::matching_detail::io {
 
-/// Gives each distinct text a number, from 0 in order of first sight.
-class text_index
-{
-public:
-    vertex number(string_view text)
-    {
-        const auto found = numbers_.find(text);
-        if (found != numbers_.end())
-            return found->second;
-        const auto next = static_cast<vertex>(texts_.size());
-        numbers_.emplace(texts_.emplace_back(text), next);
-        return next;
-    }
-
-    std::size_t size() const { return texts_.size(); }
-
-    /// Ends the use of the index.
-    void move_to(std::vector<std::string>& names)
-    {
-        names.insert(names.end(), std::make_move_iterator(texts_.begin()),
-                     std::make_move_iterator(texts_.end()));
-    }
-
-private:
-    std::deque<std::string> texts_;
-    std::unordered_map<string_view, vertex> numbers_;
-};
-
-/// The vertices of an edge list. A name that is a plain number is its own key, so the largest files
-/// need no hashing. "007" is not plain: it is another name than "7".
+/// Fills a network whose vertices are the names that its rows hold.
+///
+/// Until `finish`, the network's ends are keys. A plain number is its own key, so the largest files
+/// need no hashing. "007" is not plain: it is another name than "7". Other names are looked up in
+/// batches, so the cells' texts must last until `finish`.
 class name_table
 {
 public:
-    static constexpr vertex first_text_key = 0x80000000;
+    explicit name_table(parsed_network& network) : network_(network) {}
 
-    vertex key(string_view name);
-    /// Makes a vertex of a key that no edge may hold.
-    void keep(vertex key) { kept_.push_back(key); }
+    static bool is_plain_number(const cell& name)
+    {
+        return name.is_whole() &&
+               (name.text.front() != '0' || name.text.size() == 1 || !is_digit(name.text[1]));
+    }
 
-    bool has_text() const { return texts_.size() > 0; }
+    BOOST_FORCEINLINE void add(const cell& from, const cell& to, bool directed)
+    {
+        edge_ends<vertex>& list = directed ? network_.arcs : network_.edges;
+        append(from, list);
+        append(to, list);
+    }
 
-    /// Turns the keys in the network's arcs and edges into vertices, and names them: numbers in
-    /// rising order, then the other names in order of first sight.
-    void resolve(parsed_network& network);
+    /// These make a vertex of a name that no edge may hold.
+    void keep_source(const cell& name) { append(name, lone_sources_); }
+    void keep_target(const cell& name) { append(name, lone_targets_); }
+
+    /// Numbers come first, in rising order, and then the other names in order of first sight.
+    /// With `two_sides`, a name is one vertex as a source and another as a target.
+    void finish(bool two_sides);
 
 private:
-    template <class Function>
-    void for_each_end(parsed_network& network, Function f)
+    static constexpr vertex first_text_key = 0x80000000;
+    static constexpr std::size_t batch_size = 256;
+
+    struct place
     {
-        for (edge_ends<vertex>* list : {&network.arcs, &network.edges, &kept_})
+        edge_ends<vertex>* list;
+        std::size_t position;
+    };
+
+    BOOST_FORCEINLINE void append(const cell& name, edge_ends<vertex>& list)
+    {
+        if (is_plain_number(name) && name.value < first_text_key)
+        {
+            const auto key = static_cast<vertex>(name.value);
+            list.push_back(key);
+            limit_ = std::max(limit_, key + 1);
+        }
+        else
+        {
+            append_text(name, list);
+        }
+    }
+
+    void append_text(const cell& name, edge_ends<vertex>& list);
+    void look_up_batch();
+    std::vector<vertex> distinct_numbers(bool dense);
+    void turn_keys_into_vertices();
+    void split_sides();
+
+    template <class Function>
+    void for_each_end(Function f)
+    {
+        for (auto* list : {&network_.arcs, &network_.edges, &lone_sources_, &lone_targets_})
             for (vertex& end : *list)
                 f(end);
     }
 
+    parsed_network& network_;
     text_index texts_;
-    edge_ends<vertex> kept_;
+    fields batch_;
+    std::vector<place> places_; // Where the keys of the batch belong.
+    std::vector<vertex> numbers_;
+    vertex limit_ = 0; // Above all keys that are numbers.
+    edge_ends<vertex> lone_sources_;
+    edge_ends<vertex> lone_targets_;
+    string_view rounded_; // An example, if there is one.
 };
 
-/// For formats that declare each vertex, before or after the edges that refer to it.
-class declared_vertices
-{
-public:
-    vertex declare(string_view id, std::size_t line);
-    vertex refer(string_view id, std::size_t line);
-
-    /// Throws if an edge refers to a vertex that was never declared.
-    void finish(parsed_network& network);
-
-private:
-    static constexpr std::size_t declared = 0;
-
-    text_index ids_;
-    std::vector<std::size_t> first_reference_; // A line, or `declared`.
-};
+/// Adds a note for names that differ only in case, or only in their Unicode form.
+void note_lookalikes(parsed_network& network, bool also_case);
 
 } // namespace boost::graph::matching_detail::io
 

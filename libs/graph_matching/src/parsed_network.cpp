@@ -34,9 +34,60 @@ void parsed_network::apply_labels(std::vector<std::pair<vertex, std::string>> la
             " vertices share a label with another, and have their id added in brackets");
 }
 
+void parsed_network::split_sides(const std::vector<bool>& is_row,
+                                 const std::vector<bool>& is_column)
+{
+    for (std::size_t at = 0; at < edges.size(); at += 2)
+    {
+        add(edges[at], edges[at + 1], true);
+        if (edges[at] != edges[at + 1])
+            add(edges[at + 1], edges[at], true);
+    }
+    edges = {};
+    const std::vector<std::string> plain = std::exchange(names, {});
+    std::vector<vertex> renumbered(plain.size());
+    const auto make_side = [&](const std::vector<bool>& is_member, const char* prefix,
+                               std::size_t end) {
+        for (std::size_t v = 0; v < plain.size(); ++v)
+        {
+            renumbered[v] = static_cast<vertex>(names.size());
+            if (is_member[v])
+                names.push_back(prefix + plain[v]);
+        }
+        for (std::size_t at = end; at < arcs.size(); at += 2)
+            arcs[at] = renumbered[arcs[at]];
+    };
+    make_side(is_row, row_prefix, 0);
+    rows = names.size();
+    make_side(is_column, column_prefix, 1);
+    bipartite = directed_if_empty = true;
+}
+
+void parsed_network::split_sides(std::size_t row_count, std::size_t column_count)
+{
+    const auto first = [&](std::size_t count) {
+        std::vector<bool> mask(count, true);
+        mask.resize(names.size());
+        return mask;
+    };
+    if (row_count != column_count) // An edge cannot be mirrored then.
+    {
+        arcs.insert(arcs.end(), edges.begin(), edges.end());
+        edges = {};
+    }
+    split_sides(first(row_count), first(column_count));
+}
+
+void source::pass_on_progress(std::size_t done) const
+{
+    next_report = done + (1 << 20);
+    if (options.progress)
+        options.progress(done, text.size());
+}
+
 vertex source::declared_vertices(std::uint64_t count, std::size_t line) const
 {
-    constexpr std::uint64_t most = 0x7fffffff;
+    constexpr std::uint64_t most = most_vertices;
     const std::uint64_t limit = std::min<std::uint64_t>(
         std::min<std::uint64_t>(options.max_vertices, most) + text.size(), most);
     if (count > limit)

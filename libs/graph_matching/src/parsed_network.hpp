@@ -13,6 +13,12 @@ namespace boost::graph::matching_detail::io {
 
 using vertex = std::uint32_t;
 
+constexpr vertex most_vertices = 0x7ffffffe;
+
+/// They keep the names of a bipartite network's two sides distinct.
+constexpr const char* row_prefix = "row ";
+constexpr const char* column_prefix = "column ";
+
 /// What a reader finds, before direction flags are applied and repeats are merged.
 struct parsed_network
 {
@@ -26,13 +32,12 @@ struct parsed_network
             names.push_back(prefix + std::to_string(first + i));
     }
 
-    void add_rows_and_columns(std::size_t rows, std::size_t columns)
-    {
-        bipartite = rows != columns;
-        add_numbered(rows, 1, bipartite ? "row " : "");
-        if (bipartite)
-            add_numbered(columns, 1, "column ");
-    }
+    /// Makes the network bipartite: each vertex becomes a row, a column or both, as the masks say.
+    /// Arcs then run from rows to columns, and an edge is two of them.
+    void split_sides(const std::vector<bool>& is_row, const std::vector<bool>& is_column);
+
+    /// The same, where the first vertices are the rows and the first vertices the columns.
+    void split_sides(std::size_t row_count, std::size_t column_count);
 
     /// Replaces the names by those labels that are not empty. Where that would make two names
     /// equal, the old name is added in brackets.
@@ -43,6 +48,7 @@ struct parsed_network
     edge_ends<vertex> edges;
     bool directed_if_empty = true;
     bool bipartite = false;
+    std::size_t rows = 0;
     bool header_skipped = false;
     std::vector<std::string> notes;
 };
@@ -55,6 +61,17 @@ struct source
 
     /// Throws unless the file may declare so many vertices.
     vertex declared_vertices(std::uint64_t count, std::size_t line) const;
+
+    /// A reader says how far into `text` it has come, as often as it likes.
+    void report_progress(const char* position) const
+    {
+        const auto done = static_cast<std::size_t>(position - text.data());
+        if (done >= next_report)
+            pass_on_progress(done);
+    }
+    void pass_on_progress(std::size_t done) const;
+
+    mutable std::size_t next_report = 0;
 };
 
 /// The message for a count that differs from the file's own.

@@ -2,6 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
 #include "format/readers.hpp"
+#include "name_table.hpp"
 #include "text/load_text.hpp"
 
 #include <boost/graph/matching_detail/support/row_writer.hpp>
@@ -79,8 +80,8 @@ public:
     bool equal(const arc_iterator& other) const { return at_ == other.at_; }
     void increment()
     {
-        ++at_;
-        find_row();
+        if (++at_ == row_end_)
+            find_row();
     }
 
 private:
@@ -88,11 +89,13 @@ private:
     {
         while (at_ < rows_->count && rows_->ends[tail_] <= at_)
             ++tail_;
+        row_end_ = rows_->ends[tail_];
     }
 
     const distinct_rows* rows_;
     vertex at_;
     vertex tail_ = 0;
+    vertex row_end_ = 0;
 };
 
 network assemble(parsed_network parsed, network_format format, const read_options& options)
@@ -131,27 +134,51 @@ network assemble(parsed_network parsed, network_format format, const read_option
             rows.loops,
             repeats,
             parsed.header_skipped,
-            std::move(parsed.notes)};
+            std::move(parsed.notes),
+            parsed.rows};
 }
 
+/// Says so where a flag had nothing to act on.
+void note_idle_flags(parsed_network& parsed, network_format format, const read_options& options)
+{
+    const auto is_among = [&](std::initializer_list<network_format> formats) {
+        return std::find(formats.begin(), formats.end(), format) != formats.end();
+    };
+    if (options.drop_zeros &&
+        !is_among({network_format::edge_list, network_format::adjacency_matrix,
+                   network_format::matrix_market, network_format::pajek}))
+        parsed.notes.emplace_back("--drop-zeros has no effect on this format");
+    if (options.bipartite && !parsed.bipartite)
+        parsed.notes.emplace_back(
+            "--bipartite has no effect on this format, which declares its vertices");
+}
+
+/// `loaded` says how much text there was, also if this throws.
 parsed_network parse(std::istream& in, const read_options& options, const std::string& name,
-                     network_format& format)
+                     network_format& format, std::size_t& loaded)
 {
     if (options.source_column.empty() != options.target_column.empty())
         throw parse_error(0, "--columns needs both a source and a target");
-    if (contains("\"\r\n", options.separator))
-        throw parse_error(0, "--separator cannot be a quote or a line break");
-    bytes text = load_bytes(in);
+    bytes text;
+    try
+    {
+        load_bytes(in, options, text);
+    }
+    catch (const std::bad_alloc&)
+    {
+        loaded = text.size();
+        throw;
+    }
+    loaded = text.size();
     std::vector<std::string> notes;
     normalise_text(text, notes);
     parsed_network parsed = read_any({{text.data(), text.size()}, options}, name, format);
     parsed.notes.insert(parsed.notes.begin(), notes.begin(), notes.end());
     if (!options.source_column.empty() && format != network_format::edge_list)
         throw parse_error(0, "--columns applies to edge lists only, and this is not one");
-    for (const network_format weightless :
-         {network_format::gml, network_format::graphml, network_format::dot, network_format::metis})
-        if (options.drop_zeros && format == weightless)
-            parsed.notes.emplace_back("--drop-zeros has no effect on this format");
+    if (format == network_format::dot)
+        note_lookalikes(parsed, false);
+    note_idle_flags(parsed, format, options);
     return parsed;
 }
 
@@ -159,15 +186,21 @@ parsed_network parse(std::istream& in, const read_options& options, const std::s
 
 network read_network(std::istream& in, const read_options& options, const std::string& name)
 {
+    std::size_t loaded = 0;
     try
     {
         network_format format = options.format;
-        parsed_network parsed = parse(in, options, name, format);
+        parsed_network parsed = parse(in, options, name, format, loaded);
         return assemble(std::move(parsed), format, options);
     }
     catch (const parse_error& error)
     {
         BOOST_THROW_EXCEPTION(read_error(name, error.line, error.what()));
+    }
+    catch (const std::bad_alloc&)
+    {
+        BOOST_THROW_EXCEPTION(
+            read_error(name, 0, "out of memory after reading " + size_in_words(loaded)));
     }
 }
 

@@ -29,6 +29,17 @@ Number parse_number(const std::string& text, const std::string& flag)
     return value;
 }
 
+std::uint64_t parse_size(std::string text, const std::string& flag)
+{
+    const std::size_t unit =
+        text.empty() ? std::string::npos : std::string("KMGT").find(text.back());
+    if (unit == std::string::npos)
+        return parse_number<std::uint64_t>(text, flag);
+    text.pop_back();
+    const std::size_t shift = 10 * (unit + 1);
+    return std::min(parse_number<std::uint64_t>(text, flag), UINT64_MAX >> shift) << shift;
+}
+
 std::vector<std::string> split(const std::string& text, char separator)
 {
     std::vector<std::string> parts;
@@ -96,16 +107,26 @@ void command_line::add_value(const char* name, const char* placeholder, const ch
 void command_line::add_reading_flags()
 {
     add_value("format", "NAME",
-              "edge-list, matrix, matrix-market, pajek, gml, graphml, dot, sif or metis (default: "
-              "by content)");
+              "edge-list, adjacency-list, matrix, matrix-market, pajek, gml, graphml, dot, sif or "
+              "metis (default: by content)");
     add_value("columns", "A,B", "an edge list's source and target: names, or numbers from 1");
     add_switch("header", "a table's first line is a header");
     add_switch("no-header", "a table's first line is data");
     add_value("separator", "C", "a table's separator: a character, tab or space");
     add_switch("transpose", "reverse every arc, to read a system matrix A");
     add_switch("drop-zeros", "leave out entries of weight zero");
+    add_value("weights", "COLUMN",
+              "where an edge list has its weights: a name, or a number from 1");
+    add_switch("no-missing", "NA, null, - and the like are names, not missing values");
+    add_value("max-bytes", "N",
+              "the largest file, once unpacked; K, M or G may follow (default: 8G)");
     add_value("max-vertices", "N",
               "how many vertices a small file may declare (default: 10000000)");
+}
+
+void command_line::add_bipartite_flag()
+{
+    add_switch("bipartite", "sources and targets, or rows and columns, are two separate sides");
 }
 
 void command_line::add_algorithm_flags()
@@ -169,9 +190,9 @@ std::optional<double> command_line::number(const char* name) const
 std::size_t command_line::choice(const char* name, const std::vector<std::string>& choices) const
 {
     const std::map<std::string, std::string> aliases = {
-        {"edgelist", "edge-list"}, {"edges", "edge-list"},   {"csv", "edge-list"},
-        {"tsv", "edge-list"},      {"mtx", "matrix-market"}, {"net", "pajek"},
-        {"adjacency", "matrix"}};
+        {"edgelist", "edge-list"}, {"edges", "edge-list"},       {"csv", "edge-list"},
+        {"tsv", "edge-list"},      {"mtx", "matrix-market"},     {"net", "pajek"},
+        {"adjacency", "matrix"},   {"adjlist", "adjacency-list"}};
     if (!has(name))
         return 0;
     const auto found =
@@ -236,6 +257,11 @@ bg::read_options command_line::read_options() const
     options.transpose = has("transpose");
     options.drop_zeros = has("drop-zeros");
     options.max_vertices = count("max-vertices").value_or(options.max_vertices);
+    if (has("max-bytes"))
+        options.max_bytes = parse_size(text("max-bytes"), "max-bytes");
+    options.bipartite = has("bipartite");
+    options.weight_column = text("weights");
+    options.no_missing = has("no-missing");
     return options;
 }
 

@@ -35,6 +35,7 @@ public:
     void add_switch(const char* name, const char* description);
     void add_value(const char* name, const char* placeholder, const char* description);
     void add_reading_flags();
+    void add_bipartite_flag();
     void add_algorithm_flags();
 
     /// Returns false if it only printed the help.
@@ -75,8 +76,8 @@ private:
 inline const std::vector<std::string> algorithm_names = {"maximum", "karp-sipser", "one-sided",
                                                          "greedy"};
 inline const std::vector<std::string> format_names = {
-    "auto", "edge-list", "matrix", "matrix-market", "pajek",
-    "gml",  "graphml",   "dot",    "sif",           "metis"};
+    "auto",    "edge-list", "matrix", "matrix-market", "pajek",         "gml",
+    "graphml", "dot",       "sif",    "metis",         "adjacency-list"};
 
 int control(const std::vector<std::string>& arguments);
 int match(const std::vector<std::string>& arguments);

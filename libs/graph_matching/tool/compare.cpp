@@ -137,6 +137,7 @@ Examples:
     flags.add_value("rewire", "N",
                     "also give the mean and standard deviation over N rewired copies, by one-sided "
                     "Karp-Sipser (plain Karp-Sipser if undirected)");
+    flags.add_bipartite_flag();
     flags.add_reading_flags();
     if (!flags.parse(arguments))
         return 0;

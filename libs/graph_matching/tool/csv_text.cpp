@@ -4,6 +4,7 @@
 #include "output_files.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cctype>
 #include <string_view>
 
@@ -45,6 +46,15 @@ bool spreadsheet_would_change(const std::string& name)
             (letters == "e" || letters == "am" || letters == "pm" || letters == "t"));
 }
 
+/// Unquoted, it would pass for a comment, a tuple or a missing value.
+bool readers_would_skip(const std::string& field)
+{
+    constexpr std::array marks = {"",     "NA",   "N/A", "n/a",    "<NA>",   "NaN", "nan", "NULL",
+                                  "null", "None", "\\N", "\u2013", "\u2014", "?",   "."};
+    return std::find(marks.begin(), marks.end(), field) != marks.end() ||
+           std::string_view("#%/({").find(field.front()) != std::string_view::npos;
+}
+
 } // namespace
 
 std::string csv_text(const std::string& name)
@@ -52,7 +62,7 @@ std::string csv_text(const std::string& name)
     std::string field = spreadsheet_would_change(name) ? "'" : "";
     for (const char c : name)
         field.append(c == '"' ? 2 : 1, c);
-    return field.find_first_of("\",;\t\r\n") == std::string::npos && !field.empty()
+    return field.find_first_of("\",;\t\r\n") == std::string::npos && !readers_would_skip(field)
                ? field
                : '"' + field + '"';
 }

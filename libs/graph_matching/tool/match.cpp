@@ -16,10 +16,12 @@ unless --algorithm names a heuristic.
 
 Examples:
   bgl-match match roads.mtx --pairs pairs.csv
+  bgl-match match workers_and_jobs.csv --bipartite --pairs -
   bgl-match match links.txt --undirected --algorithm karp-sipser --json
 )");
     flags.add_algorithm_flags();
     flags.add_value("pairs,o", "FILE", "write the matched pairs (CSV)");
+    flags.add_bipartite_flag();
     flags.add_reading_flags();
     if (!flags.parse(arguments))
         return 0;
@@ -32,12 +34,12 @@ Examples:
     });
 
     output_files files(path);
+    const auto name = [&](std::size_t v) { return csv_text(name_in_file(network, v, flags)); };
     const auto write_pairs = [&](std::ostream& out) {
         out << "source,target\n";
         for (std::size_t v = 0; v < found.mate.size(); ++v)
             if (found.mate[v] != no_vertex && (network.directed || found.mate[v] < v))
-                out << csv_text(network.names[found.mate[v]]) << ',' << csv_text(network.names[v])
-                    << '\n';
+                out << name(found.mate[v]) << ',' << name(v) << '\n';
     };
     if (flags.has("pairs"))
         with_progress("writing", [&] { files.write(flags.text("pairs"), write_pairs); });

@@ -78,6 +78,12 @@ void describe(const bg::network& network, report& results)
     results.add("arcs", num_edges(network.graph));
 }
 
+std::string name_in_file(const bg::network& network, std::size_t v, const command_line& flags)
+{
+    const std::string& name = network.names[v];
+    return network.bipartite && flags.has("bipartite") ? name.substr(name.find(' ') + 1) : name;
+}
+
 void require_system(const bg::network& network, const std::string& path)
 {
     if (network.bipartite)

@@ -24,6 +24,10 @@ bg::network load(const std::string& path, const command_line& flags);
 /// Adds what `load` says to the JSON.
 void describe(const bg::network& network, report& results);
 
+/// With --bipartite, a name without the word for its side. For output that shows the side
+/// otherwise.
+std::string name_in_file(const bg::network& network, std::size_t v, const command_line& flags);
+
 /// Throws for a bipartite network, whose rows and columns are not the same vertices.
 void require_system(const bg::network& network, const std::string& path);
 

@@ -1,232 +1,205 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-// BGL parses DOT, but it needs the direction in advance, recurses, drops the loops of a strict
-// graph, and refuses bare braces, bare words beyond ASCII and some HTML. A first pass mends that.
+// Graphviz's DOT, of which only the structure is kept. BGL's reader will not do: it refuses lists
+// of nodes, and silently leaves out part of a subgraph that stands at the end of an edge.
 
+#include "../text_index.hpp"
+#include "dot_tokens.hpp"
 #include "readers.hpp"
 
-#include <boost/graph/adjacency_list.hpp>
-#include <boost/graph/graphviz.hpp>
+#include <map>
+#include <numeric>
 
 namespace boost::graph::matching_detail::io {
 namespace {
 
-struct outline
-{
-    std::string text; // Rewritten for BGL, line for line.
-    bool directed = false;
-};
+using node_set = std::vector<vertex>;
 
-/// Where the string, HTML label or comment at the start of `rest` ends; 0 if there is none.
-std::size_t literal_length(string_view rest, bool starts_line)
+void make_distinct(node_set& nodes)
 {
-    if (starts_with(rest, "//") || (starts_line && rest.front() == '#'))
-        return std::min(rest.find('\n'), rest.size());
-    if (starts_with(rest, "/*"))
-    {
-        const std::size_t end = rest.find("*/", 2);
-        return end == string_view::npos ? end : end + 2;
-    }
-    if (!contains("\"<", rest.front()))
-        return 0;
-    const bool html = rest.front() == '<';
-    for (std::size_t at = 1, depth = 1; at < rest.size(); ++at)
-    {
-        if (!html && rest[at] == '\\')
-            ++at;
-        else if (html && rest[at] == '<')
-            ++depth;
-        else if (rest[at] == (html ? '>' : '"') && --depth == 0)
-            return at + 1;
-    }
-    return string_view::npos;
+    std::sort(nodes.begin(), nodes.end());
+    nodes.erase(std::unique(nodes.begin(), nodes.end()), nodes.end());
 }
 
-bool beyond_ascii(char c)
-{
-    return (c & 0x80) != 0;
-}
-bool in_word(char c)
-{
-    return is_letter(c) || is_digit(c) || c == '_' || beyond_ascii(c);
-}
-
-std::string html_as_string(string_view html)
-{
-    std::string text = "\"";
-    for (const char c : html.substr(1, html.size() - 2))
-        text += c == '"' ? "\\\"" : c == '\\' ? "&#92;" : std::string(1, c);
-    return text + '"';
-}
-
-/// Watches the subgraphs that stand at an end of an edge. BGL refuses commas between their nodes,
-/// and silently leaves out those nodes that occur only in edges of their own.
-class subgraph_watch
+/// Descends into subgraphs, but no deeper than `deepest_nesting`.
+class dot_reader
 {
 public:
-    /// Takes each piece of the file but comments and blanks, just after it has gone into `text`.
-    /// `in_heading` is true from the word "subgraph" up to its brace.
-    void see(string_view piece, bool in_heading, std::string& text, std::size_t line)
+    explicit dot_reader(const source& in) : in_(in), tokens_(in.text) {}
+
+    parsed_network read()
     {
-        const char c = piece.front();
-        const bool edge = piece == "->" || piece == "--";
-        if (edge && closed_with_edge_)
-            refuse(line);
-        closed_with_edge_ = false;
-        in_attributes_ = c == '[' || (in_attributes_ && c != ']');
-        if (c == '{')
-            open_.push_back({after_edge_, false, {}});
-        after_edge_ = edge || (after_edge_ && in_heading);
-        if (open_.empty())
-            return;
-        subgraph& inner = open_.back();
-        inner.has_edge = inner.has_edge || edge;
-        if (c == ',' && !in_attributes_)
-            inner.commas.push_back(text.size() - 1);
-        if (c != '}')
-            return;
-        if (inner.has_edge && inner.ends_edge)
-            refuse(line);
-        for (std::size_t i = 0; !inner.has_edge && i < inner.commas.size(); ++i)
-            text[inner.commas[i]] = ';';
-        closed_with_edge_ = inner.has_edge;
-        open_.pop_back();
-        if (!open_.empty())
-            open_.back().has_edge = open_.back().has_edge || closed_with_edge_;
+        if (tokens_.peek().is_keyword("strict"))
+            tokens_.take();
+        directed_ = tokens_.peek().is_keyword("digraph");
+        if (!directed_ && !tokens_.peek().is_keyword("graph"))
+            expected("\"graph\" or \"digraph\"");
+        tokens_.take();
+        if (tokens_.peek().is_id())
+            id();
+        block(0);
+        while (tokens_.skip(";"))
+        {}
+        if (tokens_.peek().kind != dot_token::type::end)
+            tokens_.fail("something follows the end of the graph: keep one in a file");
+        result_.directed_if_empty = directed_;
+        name_alphabetically();
+        return std::move(result_);
     }
 
 private:
-    struct subgraph
+    [[noreturn]] void expected(const std::string& what) const
     {
-        bool ends_edge;
-        bool has_edge;
-        std::vector<std::size_t> commas;
-    };
-
-    [[noreturn]] static void refuse(std::size_t line)
-    {
-        throw parse_error(line, "a subgraph at the end of an edge may list nodes, but no edges: "
-                                "write those outside it");
+        if (tokens_.peek().kind == dot_token::type::end)
+            tokens_.fail("the file ends before the graph does: it seems cut off");
+        tokens_.fail("bad DOT: expected " + what + ", but found " + quoted(tokens_.peek().text));
     }
 
-    std::vector<subgraph> open_;
-    bool after_edge_ = false;
-    bool closed_with_edge_ = false;
-    bool in_attributes_ = false;
-};
-
-outline outline_of(string_view rest)
-{
-    subgraph_watch subgraphs;
-    bool started = false;
-    bool after_subgraph = false;
-    outline result;
-    std::size_t line = 1;
-    std::size_t depth = 0;
-    bool opened = false;
-    for (bool starts_line = true; !rest.empty();)
+    std::string id()
     {
-        const char c = rest.front();
-        const std::size_t literal = literal_length(rest, starts_line);
-        if (literal == string_view::npos)
-            throw parse_error(line, "a quote, label or comment is never closed");
-        const bool is_edge = starts_with(rest, "->") || starts_with(rest, "--");
-        std::size_t length = is_edge ? 2 : std::max<std::size_t>(literal, 1);
-        while (in_word(c) && length < rest.size() && in_word(rest[length]))
-            ++length;
-        const string_view piece = rest.substr(0, length);
-        const bool comment = literal > 0 && contains("/#", c);
-        const std::string keyword = in_word(c) ? lower_case(piece) : "";
-        const bool first_word = !started && !keyword.empty();
-        if (opened && depth == 0 && !comment && !contains(" \t\r\n;", c))
-            throw parse_error(line, "something follows the end of the graph: keep one in a file");
-        if (c == '{' && ++depth > deepest_nesting)
-            throw parse_error(line, "subgraphs are nested deeper than the limit of " +
-                                        std::to_string(deepest_nesting));
-        if (c == '}' && depth-- == 0)
-            throw parse_error(line, "a } closes nothing");
-        const auto lines = static_cast<std::size_t>(std::count(piece.begin(), piece.end(), '\n'));
-        if (comment || (first_word && keyword == "strict") || (c == ';' && depth == 0))
-            result.text += " " + std::string(lines, '\n');
-        else if (c == '<')
-            result.text += html_as_string(piece);
-        else if (c == '{' && opened && !after_subgraph)
-            result.text += " subgraph {";
-        else if (std::any_of(keyword.begin(), keyword.end(), beyond_ascii))
-            result.text += '"' + std::string(piece) + '"';
+        if (!tokens_.peek().is_id())
+            expected("a name");
+        std::string text = tokens_.take().text;
+        while (tokens_.skip("+"))
+        {
+            if (tokens_.peek().kind != dot_token::type::string)
+                expected("a string");
+            text += tokens_.take().text;
+        }
+        return text;
+    }
+
+    /// Returns the nodes within the braces, unless they are those of the whole graph.
+    node_set block(std::size_t depth)
+    {
+        if (depth == deepest_nesting)
+            tokens_.fail("subgraphs are nested deeper than the limit of " +
+                         std::to_string(deepest_nesting));
+        if (!tokens_.skip("{"))
+            expected("{");
+        node_set members;
+        while (!tokens_.skip("}"))
+        {
+            in_.report_progress(tokens_.position());
+            if (!tokens_.skip(";"))
+                statement(depth, members);
+            if (depth == 0)
+                members.clear();
+        }
+        make_distinct(members);
+        return members;
+    }
+
+    void statement(std::size_t depth, node_set& members)
+    {
+        const dot_token& first = tokens_.peek();
+        if (first.is_keyword("graph") || first.is_keyword("node") || first.is_keyword("edge"))
+        {
+            tokens_.take();
+            if (!tokens_.peek().is("["))
+                expected("[");
+            return skip_attributes();
+        }
+        node_set tails;
+        if (starts_subgraph())
+            tails = subgraph(depth);
+        else if (std::string name = id(); tokens_.skip("="))
+            id(); // An attribute of the graph.
         else
-            result.text += piece;
-        result.directed = result.directed || (first_word && keyword == "digraph");
-        started = started || (first_word && keyword != "strict");
-        after_subgraph = keyword == "subgraph" || (after_subgraph && !contains("{};", c));
-        if (!comment && !contains(" \t\r\n", c))
-            subgraphs.see(piece, after_subgraph, result.text, line);
-        opened = opened || c == '{';
-        starts_line = c == '\n' || (starts_line && is_blank(c));
-        line += lines;
-        rest.remove_prefix(length);
+            tails = node_list(name);
+        members.insert(members.end(), tails.begin(), tails.end());
+        while (tokens_.skip(directed_ ? "->" : "--"))
+        {
+            node_set heads = starts_subgraph() ? subgraph(depth) : node_list(id());
+            for (const vertex u : tails)
+                for (const vertex v : heads)
+                    result_.add(u, v, directed_);
+            members.insert(members.end(), heads.begin(), heads.end());
+            tails = std::move(heads);
+        }
+        skip_attributes();
+        tokens_.skip(",");
     }
-    if (depth > 0 || !opened)
-        throw parse_error(line, "the file ends before the graph does: it seems cut off");
-    return result;
-}
 
-/// Returns BGL's complaint, if it has one.
-template <class Direction>
-std::string parse(const std::string& text, parsed_network& result)
-{
-    adjacency_list<vecS, vecS, Direction, property<vertex_name_t, std::string>> g;
-    dynamic_properties properties(ignore_other_properties);
-    // An attribute of this name would overwrite the node's id, but UTF-8 never holds this byte.
-    const std::string id_key = "\xff";
-    properties.property(id_key, get(vertex_name, g));
-    try
+    bool starts_subgraph() const
     {
-        read_graphviz(text, g, properties, id_key);
+        return tokens_.peek().is("{") || tokens_.peek().is_keyword("subgraph");
     }
-    catch (const graph_exception& error)
+
+    /// A name stands for all nodes that subgraphs of that name have held so far.
+    node_set subgraph(std::size_t depth)
     {
-        return error.what();
+        if (!tokens_.peek().is("{"))
+            tokens_.take();
+        if (!tokens_.peek().is_id())
+            return block(depth + 1);
+        node_set& members = subgraphs_[id()];
+        if (tokens_.peek().is("{"))
+        {
+            const node_set added = block(depth + 1);
+            members.insert(members.end(), added.begin(), added.end());
+            make_distinct(members);
+        }
+        return members;
     }
-    catch (const std::runtime_error& error)
+
+    node_set node_list(std::string name)
     {
-        return error.what();
+        node_set nodes;
+        for (;; name = id())
+        {
+            nodes.push_back(nodes_.number(name));
+            while (tokens_.skip(":"))
+                id(); // A port.
+            // Graphviz would take "IL-6" for the two nodes IL and -6.
+            if (tokens_.follows_closely() && tokens_.peek().kind == dot_token::type::word)
+                tokens_.fail("bad DOT: a name with a hyphen needs quotes, as after " +
+                             quoted(name));
+            if (!tokens_.skip(","))
+                return nodes;
+        }
     }
-    for (const std::size_t v : make_iterator_range(vertices(g)))
-        result.names.push_back(get(vertex_name, g, v));
-    for (const auto& e : make_iterator_range(edges(g)))
-        result.add(static_cast<vertex>(boost::source(e, g)), static_cast<vertex>(target(e, g)),
-                   Direction::is_directed);
-    return {};
-}
+
+    void skip_attributes()
+    {
+        while (tokens_.skip("["))
+            while (!tokens_.skip("]"))
+                if (!tokens_.skip(",") && !tokens_.skip(";") && !tokens_.skip("="))
+                    id();
+    }
+
+    void name_alphabetically()
+    {
+        std::vector<std::string> names;
+        nodes_.copy_to(names);
+        node_set order(names.size());
+        std::iota(order.begin(), order.end(), 0);
+        std::sort(order.begin(), order.end(),
+                  [&](vertex u, vertex v) { return names[u] < names[v]; });
+        node_set place(names.size());
+        for (const vertex v : order)
+        {
+            place[v] = static_cast<vertex>(result_.names.size());
+            result_.names.push_back(std::move(names[v]));
+        }
+        for (vertex& end : directed_ ? result_.arcs : result_.edges)
+            end = place[end];
+    }
+
+    const source& in_;
+    dot_tokens tokens_;
+    bool directed_ = false;
+    text_index nodes_;
+    std::map<std::string, node_set> subgraphs_;
+    parsed_network result_;
+};
 
 } // namespace
 
 parsed_network read_dot(const source& in)
 {
-    const outline dot = outline_of(in.text);
-    const auto parse_start = [&](std::size_t length, parsed_network& into) {
-        return (dot.directed ? parse<directedS> : parse<undirectedS>)(dot.text.substr(0, length),
-                                                                      into);
-    };
-    parsed_network result;
-    result.directed_if_empty = dot.directed;
-    const std::string complaint = parse_start(dot.text.size(), result);
-    if (complaint.empty())
-        return result;
-
-    // The fault is on the first line up to which the text draws the same complaint.
-    std::vector<std::size_t> line_ends;
-    for (std::size_t at = dot.text.find('\n'); at != std::string::npos;
-         at = dot.text.find('\n', at + 1))
-        line_ends.push_back(at);
-    const auto found =
-        std::partition_point(line_ends.begin(), line_ends.end(), [&](std::size_t end) {
-            return parse_start(end, result) != complaint;
-        });
-    throw parse_error(static_cast<std::size_t>(found - line_ends.begin()) + 1,
-                      "bad DOT: " + complaint.substr(0, 200));
+    return dot_reader(in).read();
 }
 
 } // namespace boost::graph::matching_detail::io

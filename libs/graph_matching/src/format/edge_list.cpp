@@ -2,306 +2,324 @@
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
 #include "../name_table.hpp"
-#include "../table/edge_list_layout.hpp"
+#include "../table/reading.hpp"
 #include "readers.hpp"
 
 namespace boost::graph::matching_detail::io {
 namespace {
 
-/// What the comments at the top say, in the words of SNAP, KONECT or `write_edge_list`.
-struct declarations
+/// Rows that deserve a note, and the first of them.
+struct tally
 {
-    explicit declarations(const fields& comments)
+    void add(const row& r, string_view text = {})
     {
-        for (const string_view comment : comments)
-        {
-            const std::string lower = lower_case(comment);
-            fields words = words_of(lower);
-            if (words.size() > 1 && words[0] == "type:")
-                words.erase(words.begin());
-            if (words.empty())
-                continue;
-            const bool konect = comment.data() == comments.front().data() && words.size() <= 2;
-            const bool denied = is_one_of(words.back(), {"false", "no", "0"}) && words.size() <= 3;
-            undirected = undirected || (letters_and_digits(words[0]) == "undirected" && !denied) ||
-                         (konect && words[0] == "sym");
-            is_konect = is_konect || (konect && is_one_of(words[0], {"sym", "asym", "bip"}));
-            bipartite = bipartite || (konect && words[0] == "bip");
-            if (is_konect && words.size() == 3 && to_count(words[1]) && to_count(words[2]))
-                edges = to_count(words[0]);
-            if (words.size() == 4 && words[0] == "nodes:" && words[2] == "edges:")
-                edges = to_count(words[3]);
-            if (words.size() == 6 && words[1] == "vertices" && words[2] == "from" &&
-                words[3] == "0," && words[5] == "edges")
-            {
-                vertices = to_count(words[0]);
-                edges = to_count(words[4]);
-            }
-        }
+        if (count++ > 0)
+            return;
+        line = r.line;
+        example = text;
     }
 
-    bool is_konect = false;
-    bool undirected = false;
-    bool bipartite = false;
-    std::optional<std::uint64_t> vertices;
-    std::optional<std::uint64_t> edges;
+    std::string where() const
+    {
+        return count == 1 ? line_name(line)
+                          : line_name(line) + " and " + std::to_string(count - 1) + " more";
+    }
+
+    std::size_t count = 0;
+    std::size_t line = 0;
+    string_view example;
 };
-
-/// Reads a plain number of up to nine digits, or returns null.
-const char* read_plain_number(const char* at, vertex& value)
-{
-    const char* const start = at;
-    for (value = 0; is_digit(*at); ++at)
-        value = value * 10 + static_cast<vertex>(*at - '0');
-    return at == start || at - start > 9 || (*start == '0' && at - start > 1) ? nullptr : at;
-}
-
-/// The hot loop: takes lines that start with two plain numbers, until another kind comes.
-void take_numeric_lines(record_reader& reader, char separator, std::size_t lines_end,
-                        edge_ends<vertex>& out)
-{
-    const char* const start = reader.rest().data();
-    const char* const end = start + lines_end; // Just after a line feed, which stops every scan.
-    const auto separates = [separator](char c) {
-        return c == separator || (separator == ' ' && c == '\t');
-    };
-    const char* line = start;
-    std::size_t lines = 0;
-    for (vertex u = 0, v = 0; line != end; ++lines)
-    {
-        const char* at = read_plain_number(line, u);
-        if (at == nullptr || *at == '\n' || !separates(*at))
-            break;
-        do
-            ++at;
-        while (*at == ' ');
-        if ((at = read_plain_number(at, v)) == nullptr)
-            break;
-        if (*at == '\r')
-            ++at;
-        if (separates(*at))
-            while (*at != '\n' && *at != '"')
-                ++at;
-        if (*at != '\n')
-            break;
-        add_ends(out, u, v);
-        line = at + 1;
-    }
-    reader.skip(static_cast<std::size_t>(line - start), lines);
-}
 
 class edge_list_reader
 {
 public:
-    edge_list_reader(const source& in, const table_sample& sample)
-        : in_(in), sample_(sample), said_(sample.leading_comments),
-          layout_(find_layout(sample, in.options, result_.notes)), width_(sample.usual_width())
+    edge_list_reader(const source& in, const table& t, const edge_list_layout& layout)
+        : in_(in), t_(t), layout_(layout), rows_(t.sample.reader_from(t.first_row)),
+          counted_(t.counts && t.counts->verdict == counts_line::certainty::sure),
+          numbered_in_advance_(counted_ || t.said.vertices),
+          two_sides_(t.said.bipartite || in.options.bipartite),
+          directed_(two_sides_ || !t.said.undirected)
     {}
 
     parsed_network read()
     {
-        result_.directed_if_empty = !said_.undirected;
-        result_.header_skipped = !layout_.header.empty() && !layout_.header_is_comment;
-        if (sample_.rows.empty() && !said_.vertices)
-            throw parse_error(
-                0, "the file holds no network: it has no lines but comments and blank ones");
-        read_lines();
-        if (said_.vertices)
+        result_.directed_if_empty = directed_;
+        result_.header_skipped = t_.has_header_line() || counted_;
+        reserve();
+        row r;
+        while (rows_.next(r))
         {
-            if (said_.edges && *said_.edges != lines_)
-                throw parse_error(last_line_, count_mismatch(*said_.edges, lines_, "edges"));
-            if (!number_vertices(in_.declared_vertices(*said_.vertices, 1), 0))
-                throw parse_error(0, "a vertex lies outside the range that the file declares");
+            in_.report_progress(r.start);
+            read_row(r);
         }
-        else if (!use_counts_line())
-        {
-            if (said_.edges && *said_.edges > lines_)
-                result_.notes.push_back(count_mismatch(*said_.edges, lines_, "edges") +
-                                        ": it may be cut off");
-            names_.resolve(result_);
-        }
+        check_declared_edges(r.line - 1);
+        if (numbered_in_advance_)
+            number_vertices();
+        else
+            names_.finish(two_sides_);
+        add_notes();
         return std::move(result_);
     }
 
 private:
-    edge_ends<vertex>& main_list() { return said_.undirected ? result_.edges : result_.arcs; }
-
-    void read_lines()
+    void reserve()
     {
-        record_reader reader = sample_.reader_from(layout_.first_row);
-        const bool plain = layout_.source == 0 && layout_.target == 1 && !layout_.direction &&
-                           !in_.options.drop_zeros && !said_.bipartite &&
-                           !is_digit(sample_.separator);
-        // The last line always takes the careful path, in case it is cut off.
-        const std::size_t tail = in_.text.size() - (in_.text.rfind('\n') + 1);
-        if (!sample_.complete)
+        if (t_.sample.complete)
+            return;
+        const auto sampled =
+            static_cast<std::size_t>(t_.sample.rows.back().start - in_.text.data());
+        (directed_ ? result_.arcs : result_.edges)
+            .reserve(std::min(in_.text.size() / 2,
+                              in_.text.size() / sampled * t_.sample.rows.size() * 9 / 4));
+    }
+
+    BOOST_FORCEINLINE void read_row(const row& r)
+    {
+        const cell& from = r[layout_.ends.source];
+        const cell& to = r[layout_.ends.target];
+        const bool is_plain = layout_.numbered
+                                  ? from.is_whole() && to.is_whole()
+                                  : from.is_name() && to.is_name() && from.text != first_heading_;
+        if (!is_plain && !holds_an_edge(r, from, to))
+            return;
+        if (r.size() != layout_.width)
+            check_width(r, from, to);
+        ++edge_rows_;
+        if (numbered_in_advance_)
+            check_range(r, from, to);
+        if (weight_ < r.size() && is_dropped(r, r[weight_]))
         {
-            const auto sampled =
-                static_cast<std::size_t>(sample_.rows.back().start - in_.text.data());
-            main_list().reserve(std::min(in_.text.size() / 2,
-                                         in_.text.size() / sampled * sample_.rows.size() * 9 / 4));
+            names_.keep_source(from);
+            names_.keep_target(to);
         }
-        for (fields cells;;)
+        else if (layout_.direction && !two_sides_)
+            add_as_marked(r, from, to);
+        else
+            names_.add(from, to, directed_);
+    }
+
+    /// Deals with a row that repeats the header, or lacks an end.
+    bool holds_an_edge(const row& r, const cell& from, const cell& to)
+    {
+        if (t_.header_is == header_kind::words && r.repeats(t_.header))
+            return false;
+        const bool has_source = is_vertex(r, from);
+        // Between spaces, the empty cell of a row of totals leaves no trace.
+        const bool has_target =
+            is_vertex(r, to) &&
+            !(to.is_number() && r.size() < t_.body.usual_size && announces_totals(from.text));
+        if (has_source && has_target)
         {
-            const std::size_t before = main_list().size();
-            if (plain && reader.rest().size() > tail)
-                take_numeric_lines(reader, sample_.separator, reader.rest().size() - tail,
-                                   main_list());
-            lines_ += (main_list().size() - before) / 2;
-            if (!reader.next(cells))
-                break;
-            if (cells != layout_.header)
-                read_record(cells, reader, tail > 0 && reader.rest().empty());
+            if (layout_.numbered && (from.is_name() || to.is_name()))
+                strays_.add(r, from.is_name() ? from.text : to.text);
+            return true;
         }
-        last_line_ = lines_ + (layout_.first_row < sample_.rows.size()
-                                   ? sample_.rows[layout_.first_row].line - 1
-                                   : 0);
-        if (may_be_edges(reader.comments()) ||
-            (!layout_.header_is_comment && may_be_edges(sample_.storage->comments())))
+        const cell& present = has_source ? from : to;
+        if (announces_totals(present.text))
+        {
+            totals_.add(r, present.text);
+            return false;
+        }
+        if (numbered_in_advance_ || !may_stand_alone(r, present, has_source ? to : from))
+            r.fail(
+                "expected a vertex in each of the columns " +
+                std::to_string(layout_.ends.source + 1) + " and " +
+                std::to_string(layout_.ends.target + 1) +
+                (r.size() == 1
+                     ? "; if a line lists a vertex and its neighbours, pass --format adjacency-list"
+                     : ""));
+        incomplete_.add(r, has_source ? to.text : from.text);
+        if (has_source)
+            names_.keep_source(from);
+        else if (has_target)
+            names_.keep_target(to);
+        return false;
+    }
+
+    bool is_vertex(const row& r, const cell& end)
+    {
+        if (!end.is(cell_kind::missing))
+            return !end.is_empty() && !end.is(cell_kind::attributes);
+        if (in_.options.no_missing)
+            return true;
+        if (!end.quoted && !(layout_.na_is_a_name && end.text == "NA"))
+            return false;
+        marks_as_names_.add(r, end.text);
+        return true;
+    }
+
+    /// A vertex without an edge must not be a footer, or what is left of a line that was cut.
+    bool may_stand_alone(const row& r, const cell& present, const cell& absent) const
+    {
+        if (absent.is(cell_kind::missing))
+            return true;
+        const bool is_prose =
+            present.is_name() && (layout_.numbered || words_of(present.text).size() > 3 ||
+                                  present.text.find(": ") != string_view::npos);
+        const bool has_place = r.size() > std::max(layout_.ends.source, layout_.ends.target);
+        return !is_prose && !absent.is(cell_kind::attributes) &&
+               (has_place || (t_.ends && !is_unfinished() && !contains(present.text, ' ') &&
+                              !starts_with(present.text, "(")));
+    }
+
+    bool is_unfinished() const { return rows_.rest().empty() && in_.text.back() != '\n'; }
+
+    void check_width(const row& r, const cell& from, const cell& to)
+    {
+        if (r.size() < t_.body.usual_size && layout_.rows_are_full && is_unfinished())
+            r.fail("the last line has fewer columns than the others: the file seems cut off");
+        if (r.width() <= layout_.width || !in_.options.source_column.empty() ||
+            r[r.width() - 1].is(cell_kind::attributes))
+            return;
+        const cell& extra = r[layout_.width];
+        if (!(from.is_number() && to.is_number()) &&
+            (extra.is_name() || (layout_.first_value && r[*layout_.first_value].is_name())))
+            r.fail("the line has more columns than the others: quote names that hold the "
+                   "separator, or pass --columns A,B");
+        if (layout_.may_list_neighbours && to.is_whole() && r.count(&cell::is_whole) == r.width())
+            r.fail("the line has more columns than the others: pass --format adjacency-list if "
+                   "they are neighbours, and --format edge-list if not");
+        wider_.add(r);
+    }
+
+    BOOST_FORCEINLINE bool is_dropped(const row& r, const cell& weight)
+    {
+        if (weight.is(cell_kind::attributes) && in_.options.drop_zeros && weight.text != "{}")
+            r.fail("--drop-zeros needs the weights in a column of their own, not in attributes");
+        if (!weight.zero || !weight.is_number())
+            return false;
+        zeros_.add(r);
+        return in_.options.drop_zeros;
+    }
+
+    void add_as_marked(const row& r, const cell& from, const cell& to)
+    {
+        const cell& mark = r[layout_.direction->position];
+        const edge_sense sense = sense_of(mark, layout_.direction->role);
+        if (sense == edge_sense::unknown)
+            unknown_senses_.add(r, mark.text);
+        if (sense == edge_sense::backwards)
+            names_.add(to, from, directed_);
+        else
+            names_.add(from, to, directed_ && sense != edge_sense::both_ways);
+    }
+
+    /// Numbers run from 0 up to the count, or from 1 up to and with it, but not both.
+    BOOST_FORCEINLINE void check_range(const row& r, const cell& from, const cell& to)
+    {
+        if (BOOST_UNLIKELY(!name_table::is_plain_number(from) || !name_table::is_plain_number(to)))
+            fail_range(r);
+        if (BOOST_LIKELY(!from.zero && !to.zero && from.value < declared_rows_ &&
+                         to.value < declared_columns_))
+            return;
+        from_zero_ = from_zero_ || from.zero || to.zero;
+        from_one_ = from_one_ || from.value == declared_rows_ || to.value == declared_columns_;
+        if (from.value > declared_rows_ || to.value > declared_columns_ ||
+            (from_zero_ && from_one_))
+            fail_range(r);
+    }
+
+    [[noreturn]] void fail_range(const row& r) const
+    {
+        r.fail(std::string("a vertex lies outside the range that the file declares") +
+               (counted_ ? "; if its first line is an edge, pass --no-header" : ""));
+    }
+
+    void check_declared_edges(std::size_t last_line)
+    {
+        const std::optional<std::uint64_t> declared = t_.said.edges;
+        if (declared && t_.said.vertices && *declared != edge_rows_)
+            throw parse_error(last_line, count_mismatch(*declared, edge_rows_, "edges"));
+        if (declared && *declared > edge_rows_)
+            result_.notes.push_back(count_mismatch(*declared, edge_rows_, "edges") +
+                                    ": it may be cut off");
+    }
+
+    /// The keys are plain numbers within the declared range, so they need only be shifted.
+    void number_vertices()
+    {
+        const std::size_t line = counted_ ? t_.counts->line : 1;
+        const vertex rows = in_.declared_vertices(declared_rows_, line);
+        const vertex columns = in_.declared_vertices(declared_columns_, line);
+        const vertex first = from_zero_ ? 0 : 1;
+        if (first > 0)
+            for (edge_ends<vertex>* list : {&result_.arcs, &result_.edges})
+                for (vertex& end : *list)
+                    end -= first;
+        result_.add_numbered(std::max(rows, columns), first);
+        if (rows != columns || two_sides_)
+            result_.split_sides(rows, columns);
+    }
+
+    /// Whether a comment has the shape of a row.
+    bool may_be_an_edge(string_view comment) const
+    {
+        const string_view text = comment_text(comment);
+        return !text.empty() && !is_blank(text.front()) &&
+               (layout_.numbered ? t_.separator() != ' ' && contains(text, t_.separator())
+                                 : is_letter(text.front()) || contains(text, t_.separator()));
+    }
+
+    void add_notes()
+    {
+        const auto note = [&](const tally& rows, const std::string& text) {
+            if (rows.count > 0)
+                result_.notes.push_back(rows.where() + ": " + text);
+        };
+        note(incomplete_,
+             "an end is missing" +
+                 (incomplete_.example.empty() ? "" : " (" + quoted(incomplete_.example) + ")") +
+                 ", so the other is a vertex without that edge" +
+                 (incomplete_.example.empty() ? "" : "; if that is a name, pass --no-missing"));
+        note(marks_as_names_,
+             quoted(marks_as_names_.example) + " was read as a name, not as a missing value");
+        note(totals_, quoted(totals_.example) + " was skipped as a row of totals");
+        note(strays_,
+             quoted(strays_.example) + " is no number, and was read as a vertex all the same");
+        note(wider_, "there are more columns than elsewhere, and they were passed over");
+        note(unknown_senses_, "the direction " + quoted(unknown_senses_.example) +
+                                  " is not known, and was read as an arc");
+        note(zeros_, "the weight in column " + std::to_string(weight_ + 1) +
+                         (in_.options.drop_zeros
+                              ? " is zero, so the edge was left out"
+                              : " is zero, which still makes an edge; --drop-zeros leaves it out"));
+        const auto any_edge = [&](const fields& comments) {
+            return std::any_of(comments.begin(), comments.end(),
+                               [&](string_view c) { return may_be_an_edge(c); });
+        };
+        if (any_edge(rows_.comments()) ||
+            (t_.header_is != header_kind::comment && any_edge(t_.sample.storage->comments())))
             result_.notes.emplace_back("lines that start with # or % were skipped as comments; a "
                                        "name that starts so must be in quotes");
-    }
-
-    bool may_be_edges(const fields& comments) const
-    {
-        return std::any_of(comments.begin(), comments.end(), [&](string_view comment) {
-            return !comment.empty() && !is_blank(comment.front()) &&
-                   ((names_.has_text() && is_letter(comment.front())) ||
-                    ((names_.has_text() || sample_.separator != ' ') &&
-                     contains(comment, sample_.separator)));
-        });
-    }
-
-    void read_record(const fields& cells, const record_reader& reader, bool unfinished)
-    {
-        const auto cell = [&](std::optional<std::size_t> column) {
-            return column && *column < cells.size() ? cells[*column] : string_view();
-        };
-        const string_view from = cell(layout_.source);
-        const string_view to = cell(layout_.target);
-        if (from.empty() || to.empty())
-            reader.fail("expected a vertex in each of the columns " +
-                        std::to_string(layout_.source + 1) + " and " +
-                        std::to_string(layout_.target + 1));
-        const bool numeric = is_number(from) && is_number(to);
-        if (cells.size() > std::max(width_, layout_.header.size()) && !numeric &&
-            !is_value(cells[std::max(width_, layout_.header.size())]) &&
-            in_.options.source_column.empty() && !starts_with(cell(2), "{"))
-            reader.fail("the line has more columns than the others: quote names that hold the "
-                        "separator, or pass --columns A,B");
-        if (unfinished && lines_ > 2 && cells.size() < width_ &&
-            sample_.share(layout_.first_row, [&](const auto& r) {
-                return r.line == reader.line() || r.width() == width_;
-            }) == 1)
-            reader.fail("the last line has fewer columns than the others: the file seems cut off");
-        if (!numeric && lines_ > 10 && !names_.has_text())
-            result_.notes.push_back(
-                "line " + std::to_string(reader.line()) +
-                " has the first name that is no number, and was read as an edge from " +
-                quoted(from) + " to " + quoted(to));
-        ++lines_;
-        if (in_.options.drop_zeros && starts_with(cell(layout_.weight), "{") &&
-            cell(layout_.weight) != "{}")
-            reader.fail(
-                "--drop-zeros needs the weights in a column of their own, not in attributes");
-        if (in_.options.drop_zeros && classify_number(cell(layout_.weight)) == number_kind::zero)
-        {
-            names_.keep(key(from, "row "));
-            names_.keep(key(to, "column "));
-            return;
-        }
-        const bool undirected =
-            said_.undirected || lower_case(cell(layout_.direction)) == "undirected" ||
-            (layout_.target == layout_.source + 2 && cell(layout_.source + 1) == "--");
-        const vertex u = key(from, "row ");
-        result_.add(u, key(to, "column "), !undirected);
-    }
-
-    vertex key(string_view name, const char* side)
-    {
-        result_.bipartite = said_.bipartite;
-        return said_.bipartite ? names_.key(side + std::string(name)) : names_.key(name);
-    }
-
-    /// Makes the vertices first, first + 1, ..., unless some key lies outside them.
-    bool number_vertices(vertex count, vertex first, std::size_t skipped_ends = 0)
-    {
-        const auto outside = [&](vertex key) { return key - first >= count; };
-        if (std::any_of(result_.arcs.data() + skipped_ends,
-                        result_.arcs.data() + result_.arcs.size(), outside) ||
-            std::any_of(result_.edges.begin(), result_.edges.end(), outside))
-            return false;
-        result_.arcs.erase(result_.arcs.begin(),
-                           result_.arcs.begin() + static_cast<std::ptrdiff_t>(skipped_ends));
-        for (edge_ends<vertex>* list : {&result_.arcs, &result_.edges})
-            for (vertex& end : *list)
-                end -= first;
-        result_.add_numbered(count, first);
-        return true;
-    }
-
-    /// A first line "n m" or "n n m" counts the vertices and the lines below, if all of them agree.
-    bool use_counts_line()
-    {
-        const table_sample::row& top = sample_.rows.front();
-        const bool skipped = layout_.first_row == 1;
-        const std::size_t below = skipped ? lines_ : lines_ - 1;
-        const auto n = to_count(top[0]);
-        const bool fits = layout_.first_row <= 1 && n && to_count(top.cells.back()) == below &&
-                          (top.cells.size() == 2 || (top.cells.size() == 3 && top[0] == top[1]));
-        if (!fits || in_.options.header == header_line::absent || names_.has_text() ||
-            !result_.edges.empty() || in_.options.drop_zeros ||
-            *n > in_.options.max_vertices + in_.text.size())
-            return false;
-        const std::string doubt = "line " + std::to_string(top.line) +
-                                  " could count the vertices and edges, or be an edge";
-        if (!skipped && (below < 10 || *n == below + 1))
-        {
-            const bool in_range = std::all_of(result_.arcs.begin() + 2, result_.arcs.end(),
-                                              [&](vertex key) { return key <= *n; });
-            if (in_range && below >= 10)
-                throw parse_error(top.line, doubt + ": pass --header or --no-header");
-            if (in_range && below > 0)
-                result_.notes.push_back(
-                    doubt + "; it was read as an edge, and --header reads it as counts");
-            return false;
-        }
-        const vertex count = in_.declared_vertices(*n, top.line);
-        const std::size_t ends = skipped ? 0 : 2;
-        const bool from_zero =
-            std::find(result_.arcs.data() + ends, result_.arcs.data() + result_.arcs.size(), 0) !=
-            result_.arcs.data() + result_.arcs.size();
-        if (!number_vertices(count, from_zero ? 0 : 1, ends))
-            return false;
-        result_.header_skipped = true;
-        result_.notes.push_back(
-            "line " + std::to_string(top.line) +
-            " was read as the counts of vertices and edges; --no-header reads it as an edge");
-        return true;
+        if (t_.sample.style.marks_start_names)
+            result_.notes.emplace_back(marked_names_note);
     }
 
     const source& in_;
-    const table_sample& sample_;
+    const table& t_;
+    const edge_list_layout layout_;
+    string_view first_heading_ = t_.header[layout_.ends.source].text;
+    const std::size_t weight_ = layout_.weight.value_or(SIZE_MAX);
+    row_reader rows_;
+    const bool counted_; // By a line of counts.
+    const bool numbered_in_advance_;
+    const bool two_sides_;
+    const bool directed_;
     parsed_network result_;
-    declarations said_;
-    edge_list_layout layout_;
-    std::size_t width_;
-    name_table names_;
-    std::size_t lines_ = 0;
-    std::size_t last_line_ = 0;
+    name_table names_{result_};
+    std::size_t edge_rows_ = 0;
+    const std::uint64_t declared_rows_ = counted_ ? t_.counts->rows : t_.said.vertices.value_or(0);
+    const std::uint64_t declared_columns_ = counted_ ? t_.counts->columns : declared_rows_;
+    bool from_zero_ = !counted_;
+    bool from_one_ = false;
+    tally incomplete_, marks_as_names_, totals_, strays_, wider_, unknown_senses_, zeros_;
 };
 
 } // namespace
 
-bool declares_edge_list(const table_sample& sample)
+parsed_network read_edge_list(const source& in, const table& t, const edge_list_layout& layout)
 {
-    const declarations said(sample.leading_comments);
-    return said.edges || said.is_konect;
-}
-
-parsed_network read_edge_list(const source& in, const table_sample& sample)
-{
-    return edge_list_reader(in, sample).read();
+    return edge_list_reader(in, t, layout).read();
 }
 
 } // namespace boost::graph::matching_detail::io

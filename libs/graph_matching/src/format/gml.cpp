@@ -1,59 +1,23 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#include "../name_table.hpp"
-#include "../text/load_text.hpp"
+#include "../text/entities.hpp"
+#include "../text_index.hpp"
 #include "readers.hpp"
-
-#include <charconv>
 
 namespace boost::graph::matching_detail::io {
 namespace {
 
-std::optional<char32_t> entity_code(string_view name)
-{
-    for (const auto& [known, code] :
-         {std::pair{"amp", U'&'}, {"quot", U'"'}, {"apos", U'\''}, {"lt", U'<'}, {"gt", U'>'}})
-        if (name == known)
-            return code;
-    if (!starts_with(name, "#"))
-        return std::nullopt;
-    const bool hex = starts_with(name, "#x");
-    std::uint32_t code = 0;
-    const auto [end, error] = std::from_chars(name.data() + (hex ? 2 : 1),
-                                              name.data() + name.size(), code, hex ? 16 : 10);
-    if (error != std::errc() || end != name.data() + name.size() || code == 0)
-        return std::nullopt;
-    return code;
-}
-
-std::string decode_entities(string_view text)
-{
-    std::string plain;
-    for (std::size_t at = 0; at < text.size(); ++at)
-    {
-        const std::size_t length =
-            text[at] == '&' ? text.substr(at + 1, 10).find(';') : string_view::npos;
-        const auto code =
-            length == string_view::npos ? std::nullopt : entity_code(text.substr(at + 1, length));
-        if (code)
-            append_utf8(plain, *code);
-        else
-            plain += text[at];
-        at += code ? length + 1 : 0;
-    }
-    return plain;
-}
-
 class gml_reader
 {
 public:
-    explicit gml_reader(string_view text) : rest_(text) {}
+    explicit gml_reader(const source& in) : in_(in), rest_(in.text) {}
 
     parsed_network read()
     {
         for (token key; next(key);)
         {
+            in_.report_progress(rest_.data());
             if (key.is("]"))
             {
                 close();
@@ -189,6 +153,7 @@ private:
         path_.pop_back();
     }
 
+    const source& in_;
     string_view rest_;
     std::size_t line_ = 1;
     std::vector<std::string> path_;
@@ -204,7 +169,7 @@ private:
 
 parsed_network read_gml(const source& in)
 {
-    return gml_reader(in.text).read();
+    return gml_reader(in).read();
 }
 
 } // namespace boost::graph::matching_detail::io

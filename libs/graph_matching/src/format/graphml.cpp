@@ -3,7 +3,7 @@
 
 // BGL's own reader stops at attribute types that it does not know; only the structure matters here.
 
-#include "../name_table.hpp"
+#include "../text_index.hpp"
 #include "readers.hpp"
 
 #include <expat.h>
@@ -14,11 +14,26 @@
 namespace boost::graph::matching_detail::io {
 namespace {
 
+/// Expat gives a name as "namespace name", or without namespaces as "prefix:name".
+constexpr char namespace_mark = ' ';
+
+/// Thrown for a prefix that the file never declares.
+struct unbound_prefix
+{};
+
 class graphml_reader
 {
 public:
-    parsed_network read(string_view text)
+    // The text is UTF-8 by now, whatever its declaration says.
+    explicit graphml_reader(bool with_namespaces)
+        : parser_(with_namespaces ? XML_ParserCreateNS("UTF-8", namespace_mark)
+                                  : XML_ParserCreate("UTF-8"),
+                  XML_ParserFree)
+    {}
+
+    parsed_network read(const source& in)
     {
+        string_view text = in.text;
         if (!parser_)
             throw std::bad_alloc();
         XML_SetUserData(parser_.get(), this);
@@ -37,12 +52,15 @@ public:
         text.remove_prefix(blank.size());
         do
         {
+            in.report_progress(text.data());
             const string_view chunk = text.substr(0, 1 << 24);
             text.remove_prefix(chunk.size());
             const XML_Status status = XML_Parse(
                 parser_.get(), chunk.data(), static_cast<int>(chunk.size()), text.empty() ? 1 : 0);
             if (error_)
                 std::rethrow_exception(error_);
+            if (XML_GetErrorCode(parser_.get()) == XML_ERROR_UNBOUND_PREFIX)
+                throw unbound_prefix();
             if (status != XML_STATUS_OK)
                 fail(std::string("the XML is cut off or damaged: ") +
                      XML_ErrorString(XML_GetErrorCode(parser_.get())));
@@ -56,7 +74,7 @@ public:
 private:
     struct element
     {
-        bool structural; // Not within <data> or the like, where any names may occur.
+        bool structural; // Not within <data> or a foreign element, where any names may occur.
         bool directed;
     };
 
@@ -82,7 +100,10 @@ private:
 
     void open(string_view name, const char** attributes)
     {
-        name.remove_prefix(name.find(':') + 1);
+        const string_view space = name.substr(0, name.find_last_of(": ") + 1);
+        name.remove_prefix(space.size());
+        if (path_.empty())
+            own_namespace_ = space;
         const auto attribute = [&](string_view wanted,
                                    const char* fallback = nullptr) -> string_view {
             for (const char** a = attributes; *a != nullptr; a += 2)
@@ -97,13 +118,16 @@ private:
         if (path_.size() == deepest_nesting)
             fail("elements are nested deeper than the limit of " + std::to_string(deepest_nesting));
         element e = path_.empty() ? element{true, true} : path_.back();
+        e.structural =
+            e.structural && (space == own_namespace_ || space.empty() ||
+                             starts_with(space, "http://graphml.graphdrawing.org/xmlns "));
         if (e.structural && name == "hyperedge")
             fail("hyperedges are not supported");
         e.structural = e.structural && is_one_of(name, {"graphml", "graph", "node", "edge"});
         if (e.structural && name == "graph")
         {
             const std::string direction =
-                lower_case(attribute("edgedefault", e.directed ? "directed" : "undirected"));
+                lower_case(trim(attribute("edgedefault", e.directed ? "directed" : "undirected")));
             if (!is_one_of(direction, {"directed", "undirected"}))
                 fail("unknown edgedefault " + quoted(direction));
             e.directed = direction == "directed";
@@ -120,18 +144,19 @@ private:
         {
             const vertex u = vertices_.refer(attribute("source"), line());
             const vertex v = vertices_.refer(attribute("target"), line());
-            result_.add(u, v,
-                        is_one_of(lower_case(attribute("directed", e.directed ? "true" : "false")),
-                                  {"true", "1"}));
+            const std::string directed =
+                lower_case(trim(attribute("directed", e.directed ? "true" : "false")));
+            if (!is_one_of(directed, {"true", "1", "false", "0"}))
+                fail("directed must be true or false, but is " + quoted(directed));
+            result_.add(u, v, is_one_of(directed, {"true", "1"}));
         }
         path_.push_back(e);
     }
 
     void close() { path_.pop_back(); }
 
-    // The text is UTF-8 by now, whatever its declaration says.
-    std::unique_ptr<XML_ParserStruct, decltype(&XML_ParserFree)> parser_{XML_ParserCreate("UTF-8"),
-                                                                         XML_ParserFree};
+    std::unique_ptr<XML_ParserStruct, decltype(&XML_ParserFree)> parser_;
+    std::string own_namespace_;
     std::exception_ptr error_;
     std::size_t skipped_lines_ = 0;
     std::vector<element> path_;
@@ -144,7 +169,15 @@ private:
 
 parsed_network read_graphml(const source& in)
 {
-    return graphml_reader().read(in.text);
+    try
+    {
+        return graphml_reader(true).read(in);
+    }
+    catch (const unbound_prefix&)
+    {
+        // Fragments pasted from yEd use its prefixes without declaring them.
+        return graphml_reader(false).read(in);
+    }
 }
 
 } // namespace boost::graph::matching_detail::io

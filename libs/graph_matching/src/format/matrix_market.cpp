@@ -23,7 +23,9 @@ public:
         string_view line;
         if (lines_.next_content(line, '%'))
             lines_.fail(count_mismatch(entries_, entries_ + 1, "entries"));
-        result_.add_rows_and_columns(rows_, columns_);
+        result_.add_numbered(std::max(rows_, columns_), 1);
+        if (rows_ != columns_ || in_.options.bipartite)
+            result_.split_sides(rows_, columns_);
         if (zeros_ > 0)
             result_.notes.push_back(
                 (in_.options.drop_zeros
@@ -118,6 +120,7 @@ private:
         string_view line;
         if (!lines_.next_content(line, '%'))
             lines_.fail(count_mismatch(entries_, found, "entries"));
+        in_.report_progress(line.data());
         split_words(line, words_);
         if (words_.size() < indices + values_ || (!coordinate_ && words_.size() > values_))
             lines_.fail("expected " + std::to_string(indices + values_) + " numbers, but found " +
@@ -128,10 +131,7 @@ private:
         return zero;
     }
 
-    void add(vertex row, vertex column)
-    {
-        result_.add(row, rows_ == columns_ ? column : rows_ + column, !symmetric_);
-    }
+    void add(vertex row, vertex column) { result_.add(row, column, !symmetric_); }
 
     void read_coordinates()
     {

@@ -3,29 +3,38 @@
 
 // METIS and Chaco: a line "n m [format [weights]]", then one line of neighbours for each vertex.
 
+#include "metis_header.hpp"
 #include "readers.hpp"
 
 namespace boost::graph::matching_detail::io {
+
+std::optional<metis_header> parse_metis_header(const fields& words, std::size_t file_size)
+{
+    const auto is_count = [](string_view word) { return to_count(word).has_value(); };
+    if (words.size() < 2 || words.size() > 4 || !std::all_of(words.begin(), words.end(), is_count))
+        return std::nullopt;
+    const auto count = [&](std::size_t i, std::uint64_t fallback) {
+        return i < words.size() ? to_count(words[i]).value_or(0) : fallback;
+    };
+    // Three binary digits: whether there are vertex sizes, vertex weights and edge weights.
+    const std::uint64_t format = count(2, 0);
+    if (format > 111 || format % 10 > 1 || format / 10 % 10 > 1 || count(3, 1) > file_size)
+        return std::nullopt;
+    return metis_header{count(0, 0), count(1, 0), format / 100 + format / 10 % 10 * count(3, 1),
+                        1 + format % 10};
+}
 
 parsed_network read_metis(const source& in)
 {
     line_reader lines(in.text);
     string_view line;
-    const fields header = lines.next_content(line, '%') ? words_of(line) : fields();
-    const auto count = [&](std::size_t i, std::uint64_t fallback) {
-        return i < header.size() ? to_count(header[i]).value_or(0) : fallback;
-    };
-    const std::uint64_t format = count(2, 0);
-    if (header.size() < 2 || header.size() > 4 ||
-        !std::all_of(header.begin(), header.end(),
-                     [](string_view word) { return to_count(word).has_value(); }) ||
-        format > 111 || format % 10 > 1 || format / 10 % 10 > 1 || count(3, 1) > in.text.size())
+    const auto header = parse_metis_header(
+        lines.next_content(line, '%') ? words_of(line) : fields(), in.text.size());
+    if (!header)
         lines.fail(
             "expected a METIS header: the numbers of vertices and edges, then perhaps the format");
-    const vertex n = in.declared_vertices(count(0, 0), lines.number());
-    const std::uint64_t leading =
-        format / 100 + format / 10 % 10 * count(3, 1); // A size, and weights.
-    const std::size_t stride = 1 + format % 10;
+    const auto [vertices, edges, leading, stride] = *header;
+    const vertex n = in.declared_vertices(vertices, lines.number());
 
     parsed_network result;
     result.directed_if_empty = false;
@@ -39,6 +48,7 @@ parsed_network read_metis(const source& in)
             continue;
         const auto u = static_cast<vertex>(line_of.size());
         line_of.push_back(lines.number());
+        in.report_progress(line.data());
         split_words(line, words);
         if (words.size() < leading || (words.size() - leading) % stride != 0)
             lines.fail("a weight is missing");
@@ -58,8 +68,8 @@ parsed_network read_metis(const source& in)
         lines.fail(count_mismatch(n, std::uint64_t{n} + 1, "vertices"));
     const std::size_t loops = result.edges.size() / 2 - upwards.size();
     const std::size_t listed = (upwards.size() + downwards.size()) / 2;
-    if (count(1, 0) < listed || count(1, 0) > listed + loops)
-        lines.fail(count_mismatch(count(1, 0), listed + loops, "edges"));
+    if (edges < listed || edges > listed + loops)
+        lines.fail(count_mismatch(edges, listed + loops, "edges"));
 
     std::sort(upwards.begin(), upwards.end());
     std::sort(downwards.begin(), downwards.end());

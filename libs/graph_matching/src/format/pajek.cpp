@@ -3,6 +3,7 @@
 
 #include "readers.hpp"
 
+#include <map>
 #include <unordered_map>
 
 namespace boost::graph::matching_detail::io {
@@ -24,6 +25,17 @@ string_view label_in(string_view rest)
             break;
     }
     return trim(rest.substr(1, end - 1));
+}
+
+/// Splits at white space, but keeps a label in quotes whole, with its quotes.
+void split_labels(string_view line, fields& words)
+{
+    words.clear();
+    for (line = trim(line); !line.empty(); line = trim(line.substr(words.back().size())))
+    {
+        const std::size_t quote = line.front() == '"' ? line.find('"', 1) : 0;
+        words.push_back(line.substr(0, line.find_first_of(" \t", quote)));
+    }
 }
 
 class pajek_reader
@@ -49,6 +61,8 @@ private:
             more_ = lines_.next_content(line_, '%');
         while (more_ && line_.front() == '#');
         split_words(more_ ? line_ : string_view(), words_);
+        if (more_)
+            in_.report_progress(line_.data());
     }
 
     bool in_section() const { return more_ && line_.front() != '*'; }
@@ -59,7 +73,7 @@ private:
         {
             if (has_vertices_)
                 lines_.fail("expected a section such as *Arcs");
-            result_.notes.push_back("line " + std::to_string(lines_.number()) +
+            result_.notes.push_back(line_name(lines_.number()) +
                                     " was skipped as a title: " + quoted(line_));
             return advance();
         }
@@ -69,7 +83,12 @@ private:
         const auto count = to_count(words.size() > 1 ? words[1] : "");
         if (is_one_of(keyword, {"partition", "vector", "permutation", "cluster", "hierarchy"}))
             return skip_attachment();
-        if (is_one_of(keyword, {"network", "description"}) && !has_vertices_)
+        const bool is_links =
+            is_one_of(keyword, {"arcs", "edges", "arcslist", "edgeslist", "matrix"});
+        // Before the vertices, any other section can only describe the network.
+        if (has_vertices_ ? is_one_of(keyword, {"date", "description", "title", "author", "source",
+                                                "comment"})
+                          : !is_links && keyword != "vertices")
             return advance();
         if (is_one_of(keyword, {"network", "vertices"}) && has_vertices_)
             lines_.fail("a second network begins here: keep one in a file");
@@ -79,15 +98,19 @@ private:
                 lines_.fail("expected the number of vertices");
             return read_vertices(*count, words.size() > 2 ? to_count(words[2]).value_or(0) : 0);
         }
-        if (!is_one_of(keyword, {"arcs", "edges", "arcslist", "edgeslist", "matrix"}))
+        if (!is_links)
             lines_.fail("unknown section " + quoted(line_));
         if (!has_vertices_)
             lines_.fail("expected a *Vertices line before this");
-        const bool directed = keyword.front() != 'e';
+        const bool two_mode = keyword == "matrix" && first_mode_ > 0;
+        if (two_mode)
+            result_.notes.emplace_back(
+                "a two-mode matrix has no direction, so it was read as edges");
+        const bool directed = keyword.front() != 'e' && !two_mode;
         if (!std::exchange(has_links_, true))
             result_.directed_if_empty = directed;
         if (keyword == "matrix")
-            read_matrix();
+            read_matrix(directed);
         else
             read_links(directed, ends_with(keyword, "list"), count.value_or(0));
     }
@@ -106,7 +129,7 @@ private:
     {
         const auto id = to_count(word);
         if (!id)
-            lines_.fail("expected a vertex number, but found " + quoted(word));
+            lines_.fail("expected a vertex number or a listed label, but found " + quoted(word));
         return *id;
     }
 
@@ -168,23 +191,41 @@ private:
         return static_cast<vertex>(id);
     }
 
+    /// A link gives its ends by number, or by label. Beside a label, "7" is a label if one is so.
+    vertex end_in(string_view word, bool by_label)
+    {
+        if (!by_label && to_count(word))
+            return find_vertex(id_in(word));
+        if (ids_by_label_.empty())
+            for (const auto& [id, label] : listed_)
+                ids_by_label_.emplace(label, id);
+        const auto [first, last] = ids_by_label_.equal_range(label_in(word));
+        if (first != last && std::next(first) != last)
+            lines_.fail("several vertices have the label " + quoted(first->first) +
+                        ": use their numbers");
+        return find_vertex(first != last ? first->second : id_in(word));
+    }
+
     void read_links(bool directed, bool lists, std::uint64_t declared)
     {
         std::uint64_t found = 0;
         for (advance(); in_section(); advance())
         {
+            if (contains(line_, '"'))
+                split_labels(line_, words_);
             if (ends_with(words_[0], ":") && words_.size() > 1)
                 words_.erase(words_.begin()); // A relation's number.
             if (!lists && words_.size() < 2)
                 lines_.fail("expected two vertices");
-            const vertex u = find_vertex(id_in(words_[0]));
+            const bool by_label = !to_count(words_[0]) || (!lists && !to_count(words_[1]));
+            const vertex u = end_in(words_[0], by_label);
             const bool dropped = !lists && in_.options.drop_zeros && words_.size() > 2 &&
                                  classify_number(words_[2]) == number_kind::zero;
             for (std::size_t i = 1; i < (lists ? words_.size() : 2); ++i, ++found)
             {
                 // In a list, a minus sign gives the link a negative weight.
                 const vertex v =
-                    find_vertex(id_in(words_[i].substr(lists && words_[i].front() == '-' ? 1 : 0)));
+                    end_in(words_[i].substr(lists && words_[i].front() == '-' ? 1 : 0), by_label);
                 if (!dropped)
                     result_.add(u, v, directed);
             }
@@ -193,7 +234,7 @@ private:
             lines_.fail(count_mismatch(declared, found, directed ? "arcs" : "edges"));
     }
 
-    void read_matrix()
+    void read_matrix(bool directed)
     {
         const std::uint64_t columns = count_ - first_mode_;
         const std::uint64_t entries = columns * (first_mode_ > 0 ? first_mode_ : count_);
@@ -209,7 +250,7 @@ private:
                 if (found == entries)
                     lines_.fail(count_mismatch(entries, entries + 1, "matrix entries"));
                 if (!is_zero_entry(word, lines_.number()))
-                    result_.add(at(found / columns), at(first_mode_ + found % columns), true);
+                    result_.add(at(found / columns), at(first_mode_ + found % columns), directed);
                 ++found;
             }
         }
@@ -250,6 +291,7 @@ private:
     vertex first_mode_ = 0;
     std::vector<std::pair<std::uint64_t, string_view>> listed_; // Id and label.
     std::unordered_map<std::uint64_t, vertex> positions_;       // In `listed_`, by id.
+    std::multimap<string_view, std::uint64_t> ids_by_label_;
     bool as_listed_ = false;
     bool saw_zero_ = false;
     bool saw_count_ = false;

@@ -4,31 +4,36 @@
 #ifndef BOOST_GRAPH_MATCHING_SRC_FORMAT_READERS_HPP
 #define BOOST_GRAPH_MATCHING_SRC_FORMAT_READERS_HPP
 
-// One reader for each format. They throw `parse_error`.
+// One reader for each format. They throw `parse_error`. Those for tables carry out a layout, and
+// check every row against it.
 
 #include "../parsed_network.hpp"
-#include "../table/table_sample.hpp"
 
 namespace boost::graph::matching_detail::io {
 
-parsed_network read_edge_list(const source& in, const table_sample& sample);
-parsed_network read_adjacency_matrix(const source& in, const table_sample& sample);
+struct table;
+struct edge_list_layout;
+struct matrix_layout;
+struct adjacency_list_layout;
+struct sif_layout;
+
+parsed_network read_edge_list(const source& in, const table& t, const edge_list_layout& layout);
+parsed_network read_adjacency_matrix(const source& in, const table& t, const matrix_layout& layout);
+parsed_network read_adjacency_list(const source& in, const table& t,
+                                   const adjacency_list_layout& layout);
+parsed_network read_sif(const source& in, const table& t, const sif_layout& layout);
+parsed_network read_metis(const source& in);
 parsed_network read_matrix_market(const source& in);
 parsed_network read_pajek(const source& in);
 parsed_network read_gml(const source& in);
 parsed_network read_graphml(const source& in);
 parsed_network read_dot(const source& in);
-parsed_network read_sif(const source& in);
-parsed_network read_metis(const source& in);
+
+constexpr const char* marked_names_note =
+    "lines that start with # or % and no space were read as edges, since names start so";
 
 /// Reads up to the banner, if it is among the comments at the top.
 bool find_matrix_market_banner(line_reader& lines, string_view& banner);
-
-/// Whether the comments at the top are those of an edge list.
-bool declares_edge_list(const table_sample& sample);
-
-/// Throws if the table is as likely to be an edge list.
-bool is_adjacency_matrix(const source& in, const table_sample& sample);
 
 /// Reads `in` as `format`; if that is automatic, it is detected and set.
 parsed_network read_any(const source& in, string_view file_name, network_format& format);

@@ -4,41 +4,48 @@
 // Cytoscape's simple interaction format: "source relation target...", or a lone vertex.
 
 #include "../name_table.hpp"
+#include "../table/reading.hpp"
 #include "readers.hpp"
 
 namespace boost::graph::matching_detail::io {
 
-parsed_network read_sif(const source& in)
+parsed_network read_sif(const source& in, const table& t, const sif_layout& layout)
 {
     parsed_network result;
-    text_index names;
-    // One tab anywhere makes tabs the separator, and lets names hold spaces.
-    bool tabs = false;
-    line_reader lines(in.text);
-    for (string_view line; !tabs && lines.next_content(line, '#');)
-        tabs = contains(line, '\t');
-    record_reader reader(in.text, in.options.separator != 0 ? in.options.separator
-                                  : tabs                    ? '\t'
-                                                            : ' ');
-    for (fields cells; reader.next(cells);)
+    name_table names(result);
+    bool marked_names = false;
+    bool marked_comments = false;
+    row_reader rows(t.sample.text, layout.style);
+    for (row r; rows.next(r);)
     {
-        cells.erase(std::remove(cells.begin(), cells.end(), ""), cells.end());
-        if (cells.size() == 2)
-            reader.fail("expected a source, a relation and a target");
-        if (names.size() == 0 && cells.size() == 3 && in.options.header != header_line::absent &&
-            !result.header_skipped &&
-            (in.options.header == header_line::present ||
-             is_one_of(letters_and_digits(cells[1]),
-                       {"interaction", "interactiontype", "relation", "relationship", "type"})))
+        in.report_progress(r.start);
+        r.cells.erase(std::remove_if(r.cells.begin(), r.cells.end(), std::mem_fn(&cell::is_empty)),
+                      r.cells.end());
+        // SIF has no comments, but people write them.
+        if (!r[0].quoted && contains("#%", r[0].text.front()))
         {
-            result.header_skipped = true;
-            continue;
+            const bool is_data = layout.known.count(r[0].text) != 0 ||
+                                 (r.size() > 2 && (layout.known.count(r[1].text) != 0 ||
+                                                   is_relation_code(r[1].text)));
+            (is_data ? marked_names : marked_comments) = true;
+            if (!is_data)
+                continue;
         }
-        const vertex u = names.number(cells[0]);
-        for (std::size_t i = 2; i < cells.size(); ++i)
-            result.add(u, names.number(cells[i]), true);
+        if (layout.has_header && !std::exchange(result.header_skipped, true))
+            continue;
+        if (r.size() == 2)
+            r.fail("expected a source, a relation and a target");
+        if (r.size() == 1)
+            names.keep_source(r[0]);
+        for (std::size_t column = 2; column < r.size(); ++column)
+            names.add(r[0], r[column], true);
     }
-    names.move_to(result.names);
+    names.finish(in.options.bipartite);
+    if (marked_names)
+        result.notes.emplace_back(marked_names_note);
+    if (marked_comments)
+        result.notes.emplace_back(
+            "lines that start with # or % and hold no known relation were skipped as comments");
     return result;
 }
 

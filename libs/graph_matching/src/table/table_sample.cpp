@@ -3,62 +3,84 @@
 
 #include "table_sample.hpp"
 
-#include <map>
+#include "headings.hpp"
+
+#include <unordered_set>
 
 namespace boost::graph::matching_detail::io {
 namespace {
 
-using row = table_sample::row;
-
-table_sample split_start(string_view text, char separator, std::size_t first_line)
+table_sample split_start(string_view text, dialect style)
 {
     table_sample sample;
     sample.text = text;
-    sample.separator = separator;
-    sample.storage = std::make_shared<record_reader>(text, separator, first_line);
-    record_reader& reader = *sample.storage;
+    sample.style = style;
+    sample.storage = std::make_shared<row_reader>(text, style);
+    row_reader& reader = *sample.storage;
     const auto enough = [&] {
         return sample.rows.size() >= 2000 ||
                (sample.rows.size() > 2 * table_sample::preamble_limit &&
                 text.size() - reader.rest().size() > 1 << 20);
     };
-    for (fields cells; !sample.complete && !enough();)
+    for (row next; !sample.complete && !enough();)
     {
-        sample.complete = !reader.next(cells);
+        sample.complete = !reader.next(next);
         if (sample.rows.empty())
             sample.leading_comments = reader.comments();
         if (!sample.complete)
-            sample.rows.push_back({cells, reader.line(), reader.start()});
+            sample.rows.push_back(next);
     }
     return sample;
 }
 
+char separator_of(const table_sample& sample)
+{
+    return sample.style.separator;
+}
+
+bool is_split(const row& r)
+{
+    return r.size() > 1;
+}
+
+bool splits_most_rows(const table_sample& sample)
+{
+    return sample.share(0, is_split) >= 0.5 &&
+           sample.share(sample.rows.size() / 2, is_split) >= 0.5;
+}
+
 double numeric_share(const table_sample& sample)
 {
-    return sample.share(0, [](const row& r) { return to_count(r[0]) && to_count(r[1]); });
+    return sample.share(0, [](const row& r) { return to_count(r[0].text) && to_count(r[1].text); });
+}
+
+/// The share of rows whose first two cells hold `c`, outside any tuple.
+double share_holding(const table_sample& sample, char c)
+{
+    const auto holds = [c](const cell& one) {
+        return contains(one.text, c) && !(starts_with(one.text, "(") && ends_with(one.text, ")"));
+    };
+    return sample.share(0, [&](const row& r) { return holds(r[0]) || holds(r[1]); });
 }
 
 /// Whether the first two columns are free of the other candidates, spaces apart.
 bool splits_cleanly(const table_sample& sample, const std::vector<table_sample>& candidates)
 {
-    const auto holds_other = [&](const row& r) {
-        return std::any_of(candidates.begin(), candidates.end(), [&](const table_sample& other) {
-            return other.separator != ' ' && other.separator != sample.separator &&
-                   (contains(r[0], other.separator) || contains(r[1], other.separator));
-        });
-    };
-    return sample.share(0, holds_other) < 0.5;
+    return std::none_of(candidates.begin(), candidates.end(), [&](const table_sample& other) {
+        const char rival = separator_of(other);
+        return rival != ' ' && rival != separator_of(sample) && share_holding(sample, rival) >= 0.5;
+    });
 }
 
-bool has_usual_header(const table_sample& sample)
+bool names_its_ends(const table_sample& sample)
 {
     const std::size_t count = std::min(sample.rows.size(), table_sample::preamble_limit);
     return std::any_of(sample.rows.data(), sample.rows.data() + count,
-                       [](const row& r) { return usual_columns(r.cells).has_value(); });
+                       [](const row& r) { return named_ends(r).has_value(); });
 }
 
-/// `candidates` each split most lines, and come in order of preference.
-table_sample choose_separator(const std::vector<table_sample>& candidates)
+/// `candidates` each split most rows, and come in order of preference.
+const table_sample& choose_among(const std::vector<table_sample>& candidates)
 {
     const auto most_numeric =
         std::max_element(candidates.begin(), candidates.end(), [](const auto& a, const auto& b) {
@@ -66,105 +88,53 @@ table_sample choose_separator(const std::vector<table_sample>& candidates)
         });
     if (numeric_share(*most_numeric) >= 0.5)
         return *most_numeric;
-    if (candidates.size() == 1 || candidates.front().separator == '\t')
-        return candidates.front();
+    const table_sample& first = candidates.front();
+    if (candidates.size() == 1 || separator_of(first) == '\t')
+        return first;
     for (const table_sample& sample : candidates)
-        if (has_usual_header(sample))
+        if (names_its_ends(sample))
             return sample;
     // Spaces occur within names, so they win only if the rival lies in a weight or in attributes.
     const table_sample& last = candidates.back();
-    const bool spaces = last.separator == ' ';
+    const bool spaces = separator_of(last) == ' ';
     if (spaces && splits_cleanly(last, candidates) &&
-        last.share(0, [](const row& r) { return is_value(r[2]); }) > 0.5)
+        last.share(0, [](const row& r) { return !r[2].is_name(); }) > 0.5)
         return last;
     if (spaces && candidates.size() == 2)
-        return candidates.front();
+        return first;
     for (const table_sample& sample : candidates)
-        if (sample.separator != ' ' && splits_cleanly(sample, candidates))
+        if (separator_of(sample) != ' ' && splits_cleanly(sample, candidates))
             return sample;
     // The one rival that is harmless is the decimal comma of a matrix.
-    if (candidates.front().share(
-            0, [](const row& r) { return is_number(r[1]) && is_number(r[2]); }) >= 0.5)
-        return candidates.front();
-    throw parse_error(last.rows.front().line,
-                      std::string("both '") + candidates[0].separator + "' and '" +
-                          candidates[1].separator +
-                          "' could separate the columns: choose with --separator");
+    if (first.share(0, [](const row& r) { return r[1].is_number() && r[2].is_number(); }) >= 0.5)
+        return first;
+    last.rows.front().fail(std::string("both '") + separator_of(first) + "' and '" +
+                           separator_of(candidates[1]) +
+                           "' could separate the columns: choose with --separator");
 }
 
-} // namespace
-
-std::size_t table_sample::row::width() const
+table_sample find_separator(string_view text, dialect style)
 {
-    std::size_t count = cells.size();
-    while (count > 0 && cells[count - 1].empty())
-        --count;
-    return count;
-}
-
-std::size_t table_sample::row::filled() const
-{
-    return cells.size() - static_cast<std::size_t>(std::count(cells.begin(), cells.end(), ""));
-}
-
-record_reader table_sample::reader_from(std::size_t first) const
-{
-    if (first >= rows.size())
-        return {complete ? string_view() : storage->rest(), separator,
-                rows.empty() ? 1 : rows.back().line + 1};
-    return {text.substr(static_cast<std::size_t>(rows[first].start - text.data())), separator,
-            rows[first].line};
-}
-
-bool table_sample::numbers_its_rows(std::size_t first, std::size_t column) const
-{
-    const std::size_t start = first < rows.size() && rows[first][column] == "0" ? 0 : 1;
-    for (std::size_t i = first; i < rows.size(); ++i)
-        if (to_count(rows[i][column]) != start + i - first)
-            return false;
-    return first < rows.size();
-}
-
-std::size_t table_sample::usual_width() const
-{
-    std::map<std::size_t, std::size_t> counts;
-    std::size_t usual = 0;
-    for (const row& r : rows)
-    {
-        const std::size_t count = ++counts[r.width()];
-        if (count >= counts[usual])
-            usual = r.width();
-    }
-    return usual;
-}
-
-table_sample sample_table(const source& in)
-{
-    string_view first;
-    line_reader(in.text).next(first);
-    // Spreadsheets announce the separator like this.
-    if (starts_with(in.text, "sep=") && first.size() <= 5 && in.text.size() > 5)
-        return split_start(in.text.substr(5),
-                           in.options.separator != 0 ? in.options.separator : in.text[4], 1);
-    if (in.options.separator != 0)
-        return split_start(in.text, in.options.separator, 1);
-
     std::vector<table_sample> candidates;
+    std::optional<table_sample> fallback; // For lists in which most vertices stand alone.
     std::optional<parse_error> quote_error;
     for (const char separator : {'\t', ';', ',', '|', ' ', ':'})
     {
         if ((separator == ':' && !candidates.empty()) ||
-            (separator != ' ' && !contains(in.text.substr(0, 1 << 20), separator)))
+            (separator != ' ' && !contains(text.substr(0, 1 << 20), separator)))
             continue;
         try
         {
-            table_sample sample = split_start(in.text, separator, 1);
-            const auto splits = [](const row& r) {
-                return r.cells.size() > 1 && (r.width() > 1 || r.cells.size() > 2);
-            };
-            if (sample.share(0, splits) >= 0.5 &&
-                sample.share(sample.rows.size() / 2, splits) >= 0.5)
+            style.separator = separator;
+            table_sample sample = split_start(text, style);
+            // One that only ends lines, or only follows the colon, separates nothing.
+            const std::size_t least = style.colon_after_first && separator != ' ' ? 2 : 1;
+            if (sample.count(0, [&](const row& r) { return r.width() > least; }) == 0)
+                continue;
+            if (splits_most_rows(sample))
                 candidates.push_back(std::move(sample));
+            else if (!fallback || sample.count(0, is_split) > fallback->count(0, is_split))
+                fallback = std::move(sample);
         }
         catch (const parse_error& error)
         {
@@ -174,25 +144,88 @@ table_sample sample_table(const source& in)
         }
     }
     // Falling back on spaces would cut a quoted table's names to pieces.
-    const auto cuts_quotes = [](const table_sample& s) {
-        return s.separator == ' ' && s.share(0, [](const row& r) {
-            return contains(r[0], ',') || contains(r[1], ',') || contains(r[0], ';') ||
-                   contains(r[1], ';');
-        }) > 0.5;
+    const auto cuts_names = [](const table_sample& s) {
+        return separator_of(s) == ' ' &&
+               std::max(share_holding(s, ','), share_holding(s, ';')) > 0.5;
     };
-    if (quote_error && (candidates.empty() || cuts_quotes(candidates.front())))
+    if (quote_error && (candidates.empty() || cuts_names(candidates.front())))
         throw parse_error(*quote_error);
-    return candidates.empty() ? split_start(in.text, ' ', 1) : choose_separator(candidates);
+    if (!candidates.empty())
+        return style.colon_after_first ? candidates.front() : choose_among(candidates);
+    style.separator = ' ';
+    return fallback ? *fallback : split_start(text, style);
 }
 
-bool is_value(string_view field)
+/// Whether every line starts as "name: " does.
+bool has_colons(string_view text)
 {
-    const bool digits_and_marks =
-        field.find_first_not_of("0123456789+-.,:/ TZ%") == string_view::npos;
-    return (digits_and_marks && (field.empty() || !is_letter(field.front()))) || is_number(field) ||
-           starts_with(field, "{") ||
-           is_one_of(lower_case(field),
-                     {"na", "n/a", "nan", "inf", "null", "none", "true", "false"});
+    line_reader lines(text);
+    std::size_t seen = 0;
+    for (string_view line; seen < 100 && lines.next_content(line, '#'); ++seen)
+    {
+        const std::size_t end = std::min(line.find_first_of(" \t,;\""), line.size());
+        if (end < 2 || line.find(':') != end - 1 || (end < line.size() && !is_blank(line[end])))
+            return false;
+    }
+    return seen > 0;
+}
+
+/// Whether lines taken for comments start with names: those of other rows' cells, or hashtags.
+bool comments_hold_names(const table_sample& sample)
+{
+    std::unordered_set<string_view> marked;
+    for (const row& r : sample.rows)
+        for (const cell& c : r.cells)
+            if (c.is_name() && !c.quoted && contains("#%", c.text.front()))
+                marked.insert(c.text);
+    const char separator = separator_of(sample);
+    const fields& comments = sample.storage->comments();
+    return std::any_of(comments.begin(), comments.end(), [&](string_view comment) {
+        const std::size_t end = std::min(comment.find(separator), comment.size());
+        const string_view second = comment.substr(std::min(end + 1, comment.size()), 2);
+        return end > 1 && (marked.count(comment.substr(0, end)) != 0 ||
+                           (is_letter(comment[1]) && second.size() == 2 && second[0] == '#' &&
+                            is_letter(second[1])));
+    });
+}
+
+} // namespace
+
+row_reader table_sample::reader_from(std::size_t first) const
+{
+    if (first >= rows.size())
+        return {storage->rest(), style, storage->line()};
+    return {text.substr(static_cast<std::size_t>(rows[first].start - text.data())), style,
+            rows[first].line};
+}
+
+std::size_t table_sample::count_rows(std::size_t first, std::uint64_t limit) const
+{
+    std::size_t found = rows.size() - first;
+    row next;
+    for (row_reader reader = reader_from(rows.size()); found <= limit && reader.next(next);)
+        ++found;
+    return found;
+}
+
+table_sample sample_table(const source& in)
+{
+    string_view text = in.text;
+    char separator = in.options.separator;
+    // Spreadsheets announce the separator like this.
+    if (starts_with(text, "sep=") && text.size() > 5 && contains("\r\n", text[5]))
+    {
+        separator = separator != 0 ? separator : text[4];
+        text.remove_prefix(5);
+    }
+    if (separator != 0 && (contains("\"\r\n", separator) || is_digit(separator)))
+        throw parse_error(0, "the separator cannot be a quote, a digit or a line break");
+    dialect style{separator, has_colons(text), false};
+    table_sample sample = separator != 0 ? split_start(text, style) : find_separator(text, style);
+    if (!comments_hold_names(sample))
+        return sample;
+    sample.style.marks_start_names = true;
+    return split_start(text, sample.style);
 }
 
 } // namespace boost::graph::matching_detail::io

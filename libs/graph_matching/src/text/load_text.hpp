@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_MATCHING_SRC_TEXT_LOAD_TEXT_HPP
 
 #include <boost/graph/matching_detail/support/edge_ends.hpp>
+#include <boost/graph/network_io/read_options.hpp>
 
 #include <iosfwd>
 #include <string>
@@ -29,8 +30,8 @@ struct uninitialised_allocator : array_allocator<T>
 
 using bytes = std::vector<char, uninitialised_allocator<char>>;
 
-/// All of `in`, unzipped if it is gzipped.
-bytes load_bytes(std::istream& in);
+/// Puts all of `in` into `text`, unzipped if it is gzipped. On failure `text` holds what was read.
+void load_bytes(std::istream& in, const read_options& options, bytes& text);
 
 /// Turns text in any usual encoding into UTF-8 with line feeds, without byte-order marks, and with
 /// plain spaces for no-break ones.

@@ -82,9 +82,6 @@ void refuse_binary(string_view text)
         if (starts_with(text, magic))
             throw parse_error(0, std::string("the file is ") + kind +
                                      ": unpack it, or save it as text");
-    const std::size_t zero = text.find('\0');
-    if (zero != string_view::npos)
-        throw parse_error(line_at(text, zero), "a zero byte: this is not a text file");
 }
 
 bool is_ascii(string_view text)
@@ -97,6 +94,26 @@ bool is_ascii(string_view text)
         all |= static_cast<unsigned char>(text[at]);
     return (all & 0x8080808080808080U) == 0;
 }
+
+/// What there is to mend. The text goes by in pieces, so that it is fetched from memory only once.
+struct survey
+{
+    explicit survey(string_view text)
+    {
+        constexpr std::size_t piece_size = 1 << 14;
+        for (std::size_t at = 0; at < text.size(); at += piece_size)
+        {
+            const string_view piece = text.substr(at, piece_size);
+            has_zero = has_zero || contains(piece, '\0');
+            has_return = has_return || contains(piece, '\r');
+            beyond_ascii = beyond_ascii || !is_ascii(piece);
+        }
+    }
+
+    bool has_zero = false;
+    bool has_return = false;
+    bool beyond_ascii = false;
+};
 
 char32_t from_windows_1252(unsigned char byte)
 {
@@ -145,10 +162,16 @@ void normalise_text(bytes& text, std::vector<std::string>& notes)
 {
     decode_wide(text);
     refuse_binary(view(text));
-    if (!is_ascii(view(text)))
+    const survey found(view(text));
+    if (found.has_zero)
+        throw parse_error(line_at(text, view(text).find('\0')),
+                          "a zero byte: this is not a text file");
+    if (found.beyond_ascii)
         clean_utf8(text, notes);
     if (!text.empty() && text.back() == '\x1a')
         text.pop_back(); // The end-of-file mark of DOS.
+    if (!found.has_return)
+        return;
     for (std::size_t at = view(text).find('\r'); at != string_view::npos;
          at = view(text).find('\r', at + 1))
         if (at + 1 == text.size() || text[at + 1] != '\n')

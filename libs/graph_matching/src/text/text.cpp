@@ -7,15 +7,6 @@
 
 namespace boost::graph::matching_detail::io {
 
-string_view trim(string_view text)
-{
-    while (!text.empty() && is_blank(text.front()))
-        text.remove_prefix(1);
-    while (!text.empty() && is_blank(text.back()))
-        text.remove_suffix(1);
-    return text;
-}
-
 std::string lower_case(string_view text)
 {
     std::string lower(text);
@@ -43,6 +34,19 @@ std::string quoted(string_view text)
     std::replace_if(
         shown.begin(), shown.end(), [](unsigned char c) { return c < ' '; }, ' ');
     return '"' + shown + (length < text.size() ? "...\"" : "\"");
+}
+
+std::string line_name(std::size_t line)
+{
+    return "line " + std::to_string(line);
+}
+
+std::string size_in_words(std::uint64_t bytes)
+{
+    for (const auto& [shift, unit] : {std::pair{30, " GiB"}, {20, " MiB"}, {10, " KiB"}})
+        if (bytes >> shift >= 10 || (bytes > 0 && bytes % (std::uint64_t{1} << shift) == 0))
+            return std::to_string(bytes >> shift) + unit;
+    return std::to_string(bytes) + " bytes";
 }
 
 void split_words(string_view line, fields& words)
@@ -76,24 +80,40 @@ std::optional<std::uint64_t> to_count(string_view text)
 
 std::optional<std::uint64_t> to_whole_number(string_view text)
 {
-    const std::size_t mark = std::min({text.find("e+"), text.find("E+"), text.size()});
-    const auto exponent = mark == text.size() ? 0 : to_count(text.substr(mark + 2));
-    const std::size_t point = std::min(text.find('.'), mark);
-    if (point == text.size())
-        return to_count(text);
-    if (point == 0 || point + 1 == mark || !exponent || *exponent > 18)
+    const auto take_digits = [&] {
+        std::size_t count = 0;
+        while (count < text.size() && is_digit(text[count]))
+            ++count;
+        const string_view digits = text.substr(0, count);
+        text.remove_prefix(count);
+        return digits;
+    };
+    const string_view digits = take_digits();
+    if (text.empty() || digits.empty())
+        return to_count(digits);
+    string_view decimals;
+    if (text.front() == '.')
+    {
+        text.remove_prefix(1);
+        decimals = take_digits();
+        if (decimals.empty())
+            return std::nullopt;
+    }
+    const bool has_exponent = starts_with(text, "e+") || starts_with(text, "E+");
+    const std::uint64_t exponent = has_exponent ? to_count(text.substr(2)).value_or(99) : 0;
+    if ((!has_exponent && !text.empty()) || exponent > 18 ||
+        decimals.find_first_not_of('0', exponent) != string_view::npos)
         return std::nullopt;
-    std::string decimals(point == mark ? "" : text.substr(point + 1, mark - point - 1));
-    if (decimals.find_first_not_of('0', *exponent) != std::string::npos)
-        return std::nullopt;
-    decimals.resize(*exponent, '0');
-    return to_count(std::string(text.substr(0, point)) + decimals);
+    std::string shifted(decimals.substr(0, exponent));
+    shifted.resize(exponent, '0');
+    return to_count(std::string(digits) + shifted);
 }
 
 number_kind classify_number(string_view text)
 {
     const auto skip_one_of = [&](string_view set) {
-        const bool found = !text.empty() && contains(set, text.front());
+        const bool found =
+            !text.empty() && std::find(set.begin(), set.end(), text.front()) != set.end();
         text.remove_prefix(found ? 1 : 0);
         return found;
     };

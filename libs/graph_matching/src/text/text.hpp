@@ -59,12 +59,27 @@ inline bool is_one_of(string_view word, std::initializer_list<string_view> words
     return std::find(words.begin(), words.end(), word) != words.end();
 }
 
-string_view trim(string_view text);
+inline bool starts_attributes(string_view text)
+{
+    return text.size() > 1 && text[0] == '{' && contains("'\"}", text[1]);
+}
+
+inline string_view trim(string_view text)
+{
+    while (!text.empty() && is_blank(text.front()))
+        text.remove_prefix(1);
+    while (!text.empty() && is_blank(text.back()))
+        text.remove_suffix(1);
+    return text;
+}
+
 std::string lower_case(string_view text);
 std::string letters_and_digits(string_view text); ///< In lower case; other ASCII is left out.
 
 /// In quotes, and cut short if need be, for a message.
 std::string quoted(string_view text);
+std::string line_name(std::size_t line);
+std::string size_in_words(std::uint64_t bytes);
 
 void split_words(string_view line, fields& words);
 fields words_of(string_view line);

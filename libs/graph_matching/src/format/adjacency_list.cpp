@@ -1,0 +1,49 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+// A vertex and then its neighbours, on each line.
+
+#include "../name_table.hpp"
+#include "../table/reading.hpp"
+#include "readers.hpp"
+
+namespace boost::graph::matching_detail::io {
+
+parsed_network read_adjacency_list(const source& in, const table& t,
+                                   const adjacency_list_layout& layout)
+{
+    parsed_network result;
+    result.header_skipped = layout.first_row > 0 && t.has_header_line();
+    const bool directed = in.options.bipartite || !t.said.undirected;
+    result.directed_if_empty = directed;
+    name_table names(result);
+    string_view skipped_mark;
+    row_reader rows = t.sample.reader_from(layout.first_row);
+    for (row r; rows.next(r);)
+    {
+        in.report_progress(r.start);
+        if (r[0].is_empty())
+            r.fail("expected a vertex in the first column");
+        names.keep_source(r[0]);
+        for (std::size_t column = 1; column < r.size(); ++column)
+        {
+            const cell& to = r[column];
+            if (to.is(cell_kind::attributes) || (!to.quoted && starts_with(to.text, "[")) ||
+                (to.is(cell_kind::number) && r[0].is_whole()))
+                r.fail("expected a neighbour, but found " + quoted(to.text) +
+                       ": an adjacency list holds no weights or brackets");
+            if (to.is(cell_kind::missing) && !to.quoted && !in.options.no_missing)
+                skipped_mark = to.text;
+            else if (!to.is_empty() && !(column == 1 && to.text == "->"))
+                names.add(r[0], to, directed);
+        }
+    }
+    names.finish(in.options.bipartite);
+    if (!skipped_mark.empty())
+        result.notes.push_back(
+            quoted(skipped_mark) +
+            " was read as a missing neighbour; if it is a name, pass --no-missing");
+    return result;
+}
+
+} // namespace boost::graph::matching_detail::io

@@ -1,0 +1,68 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#include "name_table.hpp"
+
+#include <utf8proc.h>
+
+#include <cstdlib>
+#include <memory>
+
+namespace boost::graph::matching_detail::io {
+namespace {
+
+constexpr auto beyond_ascii = [](char c) { return (c & 0x80) != 0; };
+constexpr auto is_capital = [](char c) { return c >= 'A' && c <= 'Z'; };
+
+/// Unicode's normal form C.
+std::string composed(const std::string& name)
+{
+    if (std::none_of(name.begin(), name.end(), beyond_ascii))
+        return name;
+    const std::unique_ptr<utf8proc_uint8_t, decltype(&std::free)> text(
+        utf8proc_NFC(reinterpret_cast<const utf8proc_uint8_t*>(name.c_str())), std::free);
+    return text ? reinterpret_cast<const char*>(text.get()) : name;
+}
+
+/// Two names that `fold` makes equal, in words; or nothing. Only those with a character for which
+/// `may_change` holds are changed by it.
+template <class Test, class Fold>
+std::string find_twins(const std::vector<std::string>& names, Test may_change, Fold fold)
+{
+    const auto is_suspect = [&](const std::string& name) {
+        return std::any_of(name.begin(), name.end(), may_change);
+    };
+    if (std::none_of(names.begin(), names.end(), is_suspect))
+        return {};
+    constexpr std::size_t batch_size = 128;
+    text_index folded;
+    std::vector<std::string> batch;
+    std::vector<vertex> numbers;
+    for (std::size_t first = 0; first < names.size(); first += batch_size)
+    {
+        batch.resize(std::min(batch_size, names.size() - first));
+        std::transform(&names[first], &names[first] + batch.size(), batch.begin(), fold);
+        folded.number_all(fields(batch.begin(), batch.end()), numbers);
+        for (std::size_t i = 0; i < batch.size(); ++i)
+            if (numbers[i] != first + i)
+                return quoted(names[numbers[i]]) + " and " + quoted(names[first + i]);
+    }
+    return {};
+}
+
+} // namespace
+
+void note_lookalikes(parsed_network& network, bool also_case)
+{
+    if (const std::string twins = find_twins(network.names, beyond_ascii, composed); !twins.empty())
+        network.notes.push_back("names that differ only in the Unicode form of an accent are "
+                                "different vertices, as are " +
+                                twins + "; to merge them, convert the file to NFC");
+    if (const std::string twins =
+            also_case ? find_twins(network.names, is_capital, lower_case) : "";
+        !twins.empty())
+        network.notes.push_back("names that differ only in case are different vertices, as are " +
+                                twins);
+}
+
+} // namespace boost::graph::matching_detail::io

@@ -1,0 +1,45 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_SRC_TABLE_HEADINGS_HPP
+#define BOOST_GRAPH_MATCHING_SRC_TABLE_HEADINGS_HPP
+
+// What the words of a header mean.
+
+#include "../text/cell.hpp"
+
+namespace boost::graph::matching_detail::io {
+
+enum class column_role {
+    unknown,
+    source,
+    target,
+    index,
+    time,
+    weight,
+    relation,     ///< Any kind of edge, of which Gephi's "Undirected" is one.
+    direction,    ///< Words such as "directed" or "both".
+    is_directed,  ///< Yes or no.
+    is_undirected ///< Yes or no.
+};
+
+column_role role_of(string_view heading);
+
+/// Lower is better: "weight" beats "score" where a table has both.
+std::size_t weight_rank(string_view heading);
+
+struct end_columns
+{
+    std::size_t source = 0;
+    std::size_t target = 1;
+};
+
+/// The columns that these cells name as the two ends of an edge, if they do.
+std::optional<end_columns> named_ends(const row& header);
+
+/// The column with this heading, in another case if need be.
+std::optional<std::size_t> column_called(const row& header, string_view name);
+
+} // namespace boost::graph::matching_detail::io
+
+#endif // BOOST_GRAPH_MATCHING_SRC_TABLE_HEADINGS_HPP

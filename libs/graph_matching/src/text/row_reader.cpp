@@ -1,0 +1,217 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#include "row_reader.hpp"
+
+namespace boost::graph::matching_detail::io {
+namespace {
+
+string_view between(const char* first, const char* last)
+{
+    return {first, static_cast<std::size_t>(last - first)};
+}
+
+/// The quick scans need a line feed to stop them, and may look three characters further.
+std::size_t bare_length(string_view text, dialect style)
+{
+    if (text.size() < 4 || style.colon_after_first || contains(".-", style.separator))
+        return 0;
+    return text.rfind('\n', text.size() - 4) + 1;
+}
+
+} // namespace
+
+string_view comment_text(string_view comment)
+{
+    return comment.substr(std::min(comment.find_first_not_of("#%/"), comment.size()));
+}
+
+row_reader::row_reader(string_view text, dialect style, std::size_t first_line)
+    : at_(text.data()), end_(at_ + text.size()), bare_end_(at_ + bare_length(text, style)),
+      style_(style), line_(first_line)
+{
+    for (const char c : {style.separator, '\n', '\r', style.separator == ' ' ? '\t' : '\n'})
+        stops_[static_cast<unsigned char>(c)] = true;
+}
+
+/// Returns the separator or line feed after the cell, or null if the cell is not bare.
+const char* row_reader::finish_bare_cell(const char* start, const char* after_decimal,
+                                         cell& taken) const
+{
+    if (*start == '-' && is_digit(start[1]))
+    {
+        after_decimal = take_decimal(start + 1, taken);
+        taken.kind = cell_kind::number;
+    }
+    const char* at = after_decimal;
+    while (!stops_[static_cast<unsigned char>(*at)])
+        ++at;
+    const char* const next = at + (at[0] == '\r' && at[1] == '\n' ? 1 : 0);
+    if (at == start || !(is_letter(*start) || is_digit(*start) || *start == '-') ||
+        is_blank(at[-1]) || (*next != style_.separator && *next != '\n'))
+        return nullptr;
+    taken.text = between(start, at);
+    if (is_long_word(taken.text))
+        taken.kind = cell_kind::name;
+    else if (at != after_decimal)
+        classify(taken);
+    return next;
+}
+
+bool row_reader::finish_row(row& into)
+{
+    while (at_ != end_ || into.size() > 0)
+    {
+        skip_padding();
+        if (into.size() > 0 || !skip_comment())
+            take_cells(into);
+        if (at_ != end_)
+        {
+            ++at_;
+            ++line_;
+        }
+        if (into.width() > 0)
+            return true;
+        into.cells.clear();
+        into.line = line_;
+        into.start = at_;
+    }
+    return false;
+}
+
+/// Takes the cells from here to the end of the row.
+void row_reader::take_cells(row& into)
+{
+    const bool spaces = style_.separator == ' ';
+    for (;; skip_padding())
+    {
+        if (spaces && into.size() > 0 && starts_with(rest(), "# "))
+            at_ = end_of_line();
+        if (spaces && (at_ == end_ || *at_ == '\n'))
+            return;
+        const bool is_first = into.size() == 0;
+        into.cells.push_back(at_ != end_ && *at_ == '"' ? quoted_cell(into) : plain_cell(is_first));
+        skip_padding();
+        if (at_ == end_ || *at_ == '\n')
+            return;
+        if (!spaces || (is_first && style_.colon_after_first && *at_ == ':'))
+            ++at_;
+    }
+}
+
+bool row_reader::ends_cell(const char* at) const
+{
+    return at == end_ || *at == '\n' || *at == style_.separator ||
+           (style_.separator == ' ' && is_blank(*at));
+}
+
+bool row_reader::could_end_cell(const char* at) const
+{
+    while (!ends_cell(at) && is_padding(*at))
+        ++at;
+    return ends_cell(at);
+}
+
+void row_reader::skip_padding()
+{
+    while (at_ != end_ && is_padding(*at_))
+        ++at_;
+}
+
+const char* row_reader::end_of_line() const
+{
+    return at_ + std::min(rest().find('\n'), rest().size());
+}
+
+bool row_reader::skip_comment()
+{
+    const bool marked = at_ != end_ && (*at_ == '#' || *at_ == '%');
+    if (!marked && !starts_with(rest(), "// "))
+        return false;
+    if (marked && style_.marks_start_names && end_ - at_ > 1 && !contains(" \t\r\n#%", at_[1]))
+        return false;
+    comments_.push_back(trim(between(at_, end_of_line())));
+    at_ = end_of_line();
+    return true;
+}
+
+/// NetworkX writes tuples and attributes without quotes, though they hold commas and spaces.
+/// Returns the end of such a group, or the current place if none starts here.
+const char* row_reader::end_of_group() const
+{
+    if (at_ == end_ || (*at_ != '(' && *at_ != '{') || style_.separator == '\t')
+        return at_;
+    if (*at_ == '{')
+        return starts_attributes(rest()) ? end_of_line() : at_;
+    constexpr std::size_t longest_tuple = 200;
+    std::size_t depth = 0;
+    for (const char& c : rest().substr(0, longest_tuple))
+    {
+        if (c == '\n')
+            break;
+        depth += c == '(' ? 1U : 0U;
+        if (c == ')' && --depth == 0)
+            return could_end_cell(&c + 1) ? &c + 1 : at_;
+    }
+    return at_;
+}
+
+cell row_reader::plain_cell(bool is_first)
+{
+    const char* const start = at_;
+    const char* at = end_of_group();
+    if (is_first && style_.colon_after_first)
+        at = std::find(at, end_of_line(), ':');
+    while (!ends_cell(at) && !(is_first && style_.colon_after_first))
+        ++at;
+    at_ = at;
+    const string_view text = trim(between(start, at));
+    const bool in_apostrophes = text.size() > 2 && text.front() == '\'' && text.back() == '\'';
+    return in_apostrophes ? classify(text.substr(1, text.size() - 2), true) : classify(text);
+}
+
+// A quote closes the cell only where the cell can end, which also copes with stray inner quotes.
+cell row_reader::quoted_cell(const row& within)
+{
+    // R writes \" for a quote. But a Windows path may end in a backslash, so that reading must work
+    // out within the line.
+    const char* at = at_ + 1;
+    while (at != end_ && *at != '\n' && (*at != '"' || at[-1] == '\\'))
+        ++at;
+    const bool doubled = end_ - at > 1 && at[1] == '"';
+    if (at != end_ && *at == '"' && !doubled && could_end_cell(at + 1))
+        return close_quotes(at, "\\\"");
+
+    const std::size_t first_line = line_;
+    for (at = at_ + 1; at != end_ && (*at != '\n' || style_.separator != ' '); ++at)
+    {
+        line_ += *at == '\n' ? 1U : 0U;
+        if (*at != '"')
+            continue;
+        if (end_ - at > 1 && at[1] == '"')
+            ++at;
+        else if (could_end_cell(at + 1))
+            return close_quotes(at, "\"\"");
+        else if (line_ != first_line)
+            break; // More likely the next opening quote than a stray one.
+    }
+    within.fail("a quote is never closed");
+}
+
+/// Takes the cell that ends at `quote`, in which `escape` stands for a quote.
+cell row_reader::close_quotes(const char* quote, string_view escape)
+{
+    const string_view text = trim(between(at_ + 1, quote));
+    at_ = quote + 1;
+    if (!contains(text, '"'))
+        return classify(text, true);
+    std::string& plain = unescaped_.emplace_back();
+    for (std::size_t i = 0; i < text.size(); ++i)
+    {
+        i += starts_with(text.substr(i), escape) ? 1U : 0U;
+        plain += text[i];
+    }
+    return classify(plain, true);
+}
+
+} // namespace boost::graph::matching_detail::io

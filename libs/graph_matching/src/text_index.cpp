@@ -1,0 +1,179 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#include "text_index.hpp"
+
+#include <boost/graph/matching_detail/support/prefetch.hpp>
+
+#include <cstring>
+
+namespace boost::graph::matching_detail::io {
+namespace {
+
+template <class Word>
+std::uint64_t load(string_view text, std::size_t offset)
+{
+    Word word = 0;
+    std::memcpy(&word, text.data() + std::min(offset, text.size() - sizeof word), sizeof word);
+    return word;
+}
+
+/// The first, middle and last word of a text that is one to three words long.
+template <class Word>
+BOOST_FORCEINLINE void cover(string_view text, std::array<std::uint64_t, 3>& words)
+{
+    words[0] = load<Word>(text, 0);
+    words[1] = load<Word>(text, sizeof(Word));
+    words[2] = load<Word>(text, 2 * sizeof(Word));
+}
+
+std::uint64_t mix(std::uint64_t word)
+{
+    word *= 0x9e3779b97f4a7c15;
+    return word ^ (word >> 32);
+}
+
+} // namespace
+
+BOOST_FORCEINLINE std::uint64_t text_index::slot::hash() const
+{
+    return is_short() ? mix(mix(mix(mix(words[0] + length) + words[1]) + words[2])) : words[0];
+}
+
+BOOST_FORCEINLINE bool text_index::slot::resembles(const slot& other) const
+{
+    const std::uint64_t last = (words[2] ^ other.words[2]) * (other.is_short() ? 1U : 0U);
+    return ((length ^ other.length) | (words[0] ^ other.words[0]) | (words[1] ^ other.words[1]) |
+            last) == 0;
+}
+
+BOOST_FORCEINLINE void text_index::digest(string_view text, slot& into)
+{
+    into.length = static_cast<std::uint32_t>(std::min<std::size_t>(text.size(), UINT32_MAX));
+    if (!into.is_short())
+        into.words = {std::hash<string_view>()(text)};
+    else if (text.size() >= 8)
+        cover<std::uint64_t>(text, into.words);
+    else if (text.size() >= 4)
+        cover<std::uint32_t>(text, into.words);
+    else if (!text.empty())
+        cover<std::uint8_t>(text, into.words);
+    else
+        into.words = {};
+}
+
+BOOST_FORCEINLINE vertex text_index::find_or_insert(string_view text, const slot& wanted)
+{
+    for (std::size_t at = home(wanted.hash());; at = home(at + 1))
+    {
+        const slot& s = slots_[at];
+        if (s.number == unused)
+            return insert(text, wanted, at);
+        if (s.resembles(wanted) && (s.is_short() || text == &texts_[s.start()]))
+            return s.number;
+    }
+}
+
+vertex text_index::number(string_view text)
+{
+    slot wanted;
+    digest(text, wanted);
+    return find_or_insert(text, wanted);
+}
+
+void text_index::number_all(const fields& texts, std::vector<vertex>& numbers)
+{
+    batch_.resize(texts.size());
+    numbers.resize(texts.size());
+    searches_.resize(texts.size());
+    for (std::size_t i = 0; i < texts.size(); ++i)
+    {
+        digest(texts[i], batch_[i]);
+        searches_[i] = {i, home(batch_[i].hash())};
+    }
+    // All searches advance by one slot at a time. Nothing branches on what a slot holds, so the
+    // processor need not wait for one before it asks for the next.
+    for (std::size_t open = texts.size(), kept = 0; open > 0; open = std::exchange(kept, 0))
+    {
+        for (std::size_t k = 0; k < open; ++k)
+            prefetch(&slots_[searches_[k].at]);
+        for (std::size_t k = 0; k < open; ++k)
+        {
+            const auto [text, at] = searches_[k];
+            const slot& s = slots_[at];
+            numbers[text] = s.number;
+            searches_[kept] = {text, home(at + 1)};
+            kept += static_cast<std::size_t>(s.number != unused) &
+                    static_cast<std::size_t>(!s.resembles(batch_[text]));
+            prefetch(texts_.data() + (s.is_short() ? 0 : s.start()));
+        }
+    }
+    for (std::size_t i = 0; i < texts.size(); ++i)
+        if (numbers[i] == unused || !batch_[i].is_short())
+            numbers[i] = find_or_insert(texts[i], batch_[i]);
+}
+
+vertex text_index::insert(string_view text, const slot& wanted, std::size_t at)
+{
+    if (size_ == most_vertices)
+        throw parse_error(0, "the file has more vertices than the limit of " +
+                                 std::to_string(most_vertices));
+    const auto next = static_cast<vertex>(size_++);
+    slots_[at] = wanted;
+    slots_[at].number = next;
+    if (!wanted.is_short())
+        slots_[at].words[2] = texts_.size();
+    texts_.insert(texts_.end(), text.begin(), text.end());
+    texts_.push_back('\0');
+    if (2 * size_ > slots_.size())
+        grow();
+    return next;
+}
+
+void text_index::grow()
+{
+    const array<slot> old = std::exchange(slots_, array<slot>(2 * slots_.size()));
+    for (const slot& s : old)
+    {
+        if (s.number == unused)
+            continue;
+        std::size_t at = home(s.hash());
+        while (slots_[at].number != unused)
+            at = home(at + 1);
+        slots_[at] = s;
+    }
+}
+
+void text_index::copy_to(std::vector<std::string>& names) const
+{
+    names.reserve(names.size() + size_);
+    for (std::size_t at = 0; at < texts_.size(); at += names.back().size() + 1)
+        names.emplace_back(&texts_[at]);
+}
+
+vertex declared_vertices::refer(string_view id, std::size_t line)
+{
+    const vertex v = ids_.number(id);
+    if (v == first_reference_.size())
+        first_reference_.push_back(line);
+    return v;
+}
+
+vertex declared_vertices::declare(string_view id, std::size_t line)
+{
+    const vertex v = refer(id, line);
+    if (std::exchange(first_reference_[v], declared) == declared)
+        throw parse_error(line, "the node " + quoted(id) + " is declared twice");
+    return v;
+}
+
+void declared_vertices::finish(parsed_network& network)
+{
+    ids_.copy_to(network.names);
+    for (std::size_t v = 0; v < first_reference_.size(); ++v)
+        if (first_reference_[v] != declared)
+            throw parse_error(first_reference_[v], "an edge refers to " + quoted(network.names[v]) +
+                                                       ", which is not a declared node");
+}
+
+} // namespace boost::graph::matching_detail::io

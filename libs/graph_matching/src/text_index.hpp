@@ -1,0 +1,89 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_SRC_TEXT_INDEX_HPP
+#define BOOST_GRAPH_MATCHING_SRC_TEXT_INDEX_HPP
+
+#include "parsed_network.hpp"
+
+#include <array>
+
+namespace boost::graph::matching_detail::io {
+
+/// Gives each distinct text a number, from 0 in order of first sight.
+///
+/// With millions of names the time goes on cache misses. So a slot of the hash table holds a short
+/// text itself, and look-ups come in batches whose misses overlap.
+class text_index
+{
+public:
+    vertex number(string_view text);
+
+    /// Much faster than one by one, given a hundred texts or so.
+    void number_all(const fields& texts, std::vector<vertex>& numbers);
+
+    std::size_t size() const { return size_; }
+
+    /// Appends the texts in the order of their numbers.
+    void copy_to(std::vector<std::string>& names) const;
+
+private:
+    static constexpr vertex unused = UINT32_MAX;
+
+    struct slot
+    {
+        bool is_short() const { return length <= sizeof words; }
+        std::uint64_t start() const { return words[2]; }
+        std::uint64_t hash() const;
+
+        /// For a short text, this is equality.
+        bool resembles(const slot& other) const;
+
+        /// All bytes of a short text, some perhaps twice. Of a long one, its hash and its start.
+        std::array<std::uint64_t, 3> words{};
+        std::uint32_t length = 0;
+        vertex number = unused;
+    };
+
+    struct search
+    {
+        std::size_t text;
+        std::size_t at;
+    };
+
+    template <class T>
+    using array = std::vector<T, array_allocator<T>>;
+
+    static void digest(string_view text, slot& into);
+    vertex find_or_insert(string_view text, const slot& wanted);
+    vertex insert(string_view text, const slot& wanted, std::size_t at);
+    std::size_t home(std::uint64_t hash) const { return hash & (slots_.size() - 1); }
+    void grow();
+
+    array<slot> slots_ = array<slot>(16); // A power of two, at most half full.
+    array<char> texts_;                   // One after another, each with a zero byte at its end.
+    std::vector<slot> batch_;
+    std::vector<search> searches_;
+    std::size_t size_ = 0;
+};
+
+/// For formats that declare each vertex, before or after the edges that refer to it.
+class declared_vertices
+{
+public:
+    vertex declare(string_view id, std::size_t line);
+    vertex refer(string_view id, std::size_t line);
+
+    /// Throws if an edge refers to a vertex that was never declared.
+    void finish(parsed_network& network);
+
+private:
+    static constexpr std::size_t declared = 0;
+
+    text_index ids_;
+    std::vector<std::size_t> first_reference_; // A line, or `declared`.
+};
+
+} // namespace boost::graph::matching_detail::io
+
+#endif // BOOST_GRAPH_MATCHING_SRC_TEXT_INDEX_HPP
