@@ -226,6 +226,11 @@ BOOST_FIXTURE_TEST_CASE(limits_hold_under_a_memory_cap, workspace)
         BOOST_TEST(run(cap + input + " | tool match -") == 1);
         BOOST_TEST(mentions(err, "limit"));
     }
+    if (cap.empty())
+        return;
+    BOOST_TEST(run(cap + "yes '1 2' | tool match -") == 1);
+    BOOST_TEST(mentions(err, "standard input: out of memory after reading "));
+    BOOST_TEST(mentions(err, " MiB"));
 }
 
 BOOST_FIXTURE_TEST_CASE(outputs_destroy_nothing, workspace)
@@ -259,4 +264,43 @@ BOOST_FIXTURE_TEST_CASE(flags_that_settle_a_table, workspace)
     BOOST_TEST(run(control + " --header --no-header") == 2);
     BOOST_TEST(run("tool control table --separator ab") == 2);
     BOOST_TEST(run("tool predict --in-degrees regular:2 --out-degrees regular:3") == 2);
+}
+
+BOOST_FIXTURE_TEST_CASE(flags_for_formats_weights_and_limits, workspace)
+{
+    write("table", "1 2 3\n2 3 0\n");
+    BOOST_TEST(result("tool match table")["arcs"] == 2);
+    BOOST_TEST(result("tool match table --drop-zeros")["arcs"] == 1);
+    BOOST_TEST(result("tool match table --drop-zeros --weights 1")["arcs"] == 2);
+    BOOST_TEST(result("tool match table --format adjacency-list")["arcs"] == 4);
+    BOOST_TEST(result("tool match table --format matrix")["arcs"] == 5);
+    BOOST_TEST(result("tool match table --format sif")["format"] == "sif");
+    BOOST_TEST(run("tool match table --format gml") == 1);
+    BOOST_TEST(run("tool match table --format xlsx") == 2);
+
+    write("empty.net", "*Vertices 500\n");
+    BOOST_TEST(run("tool match empty.net --max-vertices 10") == 1);
+    BOOST_TEST(mentions(err, "raise --max-vertices"));
+    BOOST_TEST(result("tool match empty.net --max-vertices 500")["vertices"] == 500);
+    BOOST_TEST(run("yes '1 2' | gzip | tool match - --max-bytes 3M") == 1);
+    BOOST_TEST(mentions(err, "standard input: the text is longer than the limit of 3 MiB"));
+    BOOST_TEST(run("tool match table --max-bytes lots") == 2);
+}
+
+BOOST_FIXTURE_TEST_CASE(workers_and_jobs, workspace)
+{
+    write("jobs.csv", "worker,job\n1,1\n2,1\n2,2\n3,2\n3,3\n");
+    const json found = result("tool match jobs.csv --bipartite --pairs p.csv");
+    BOOST_TEST(
+        (found["reading"] == "bipartite" && found["vertices"] == 6 && found["matching_size"] == 3));
+    BOOST_TEST(read("p.csv") == "source,target\n1,1\n2,2\n3,3\n");
+    BOOST_TEST(result("tool compare jobs.csv --bipartite")["networks"][0]["maximum"] == 0);
+}
+
+BOOST_FIXTURE_TEST_CASE(written_names_read_back, workspace)
+{
+    write("odd.csv", "from,to\n\"#1\",NA\nnull,\"% b\"\n");
+    BOOST_TEST(result("tool match odd.csv --no-missing --pairs p.csv")["arcs"] == 2);
+    const json back = result("tool match p.csv");
+    BOOST_TEST((back["vertices"] == 4 && back["arcs"] == 2));
 }

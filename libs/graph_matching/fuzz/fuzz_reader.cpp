@@ -20,6 +20,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     options.format = static_cast<bg::network_format>(format == nullptr ? 0 : std::atoi(format));
     options.max_vertices = 1000;
     options.drop_zeros = size % 3 == 0;
+    options.bipartite = size % 13 == 0;
     options.transpose = size % 5 == 0;
     options.header = static_cast<bg::header_line>(size % 7 < 3 ? size % 7 : 0);
     if (size % 11 == 0)
@@ -34,7 +35,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         const std::size_t n = num_vertices(network.graph);
         bool sound = network.names.size() == n &&
                      std::set(network.names.begin(), network.names.end()).size() == n &&
-                     network.repeats_merged <= size * size;
+                     network.rows <= n && network.repeats_merged <= size * size * size;
         for (const auto& e : boost::make_iterator_range(edges(network.graph)))
             sound = sound && target(e, network.graph) < n;
         if (!sound)

@@ -49,8 +49,9 @@ bool spreadsheet_would_change(const std::string& name)
 /// Unquoted, it would pass for a comment, a tuple or a missing value.
 bool readers_would_skip(const std::string& field)
 {
-    constexpr std::array marks = {"",     "NA",   "N/A", "n/a",    "<NA>",   "NaN", "nan", "NULL",
-                                  "null", "None", "\\N", "\u2013", "\u2014", "?",   "."};
+    constexpr std::array marks = {"",     "NA",   "N/A",    "n/a",    "<NA>", "NaN",
+                                  "nan",  "NULL", "null",   "None",   "none", "NONE",
+                                  "n.a.", "\\N",  "\u2013", "\u2014", "?",    "."};
     return std::find(marks.begin(), marks.end(), field) != marks.end() ||
            std::string_view("#%/({").find(field.front()) != std::string_view::npos;
 }

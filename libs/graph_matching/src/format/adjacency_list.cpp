@@ -32,7 +32,7 @@ parsed_network read_adjacency_list(const source& in, const table& t,
                 (to.is(cell_kind::number) && r[0].is_whole()))
                 r.fail("expected a neighbour, but found " + quoted(to.text) +
                        ": an adjacency list holds no weights or brackets");
-            if (to.is(cell_kind::missing) && !to.quoted && !in.options.no_missing)
+            if (to.marks_a_gap() && !in.options.no_missing)
                 skipped_mark = to.text;
             else if (!to.is_empty() && !(column == 1 && to.text == "->"))
                 names.add(r[0], to, directed);

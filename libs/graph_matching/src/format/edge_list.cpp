@@ -142,7 +142,7 @@ private:
             return !end.is_empty() && !end.is(cell_kind::attributes);
         if (in_.options.no_missing)
             return true;
-        if (!end.quoted && !(layout_.na_is_a_name && end.text == "NA"))
+        if (end.marks_a_gap() && !(layout_.na_is_a_name && end.text == "NA"))
             return false;
         marks_as_names_.add(r, end.text);
         return true;

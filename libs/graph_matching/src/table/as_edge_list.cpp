@@ -128,7 +128,10 @@ private:
         const column_profile& source = body_[layout_.ends.source + 1];
         const column_profile& target = body_[layout_.ends.target + 1];
         const bool by_number = chosen_ && to_count(t_.options.source_column);
-        const bool stands_apart = shared(first, body_[1]) == 0 && shared(source, target) > 0;
+        const bool stands_apart =
+            shared(first, body_[1]) == 0 &&
+            (shared(source, target) > 0 || (!first.all_whole() && shared(first, target) == 0 &&
+                                            target.texts.size() >= source.texts.size()));
         const bool all_numbers = first.all_whole() && source.all_whole() && target.all_whole();
         const bool only_numbers_quoted = first.all_whole() && first.quoted == first.filled &&
                                          body_[body_.usual_size - 1].quoted == 0;
@@ -147,7 +150,8 @@ private:
         }
         else if (!by_number && t_.ends && body_.rows > 2 && same_kind(source, target) &&
                  !target.has_fractions() &&
-                 (all_numbers ? first.rising : shared(first, body_[1]) == 0))
+                 (all_numbers ? first.rising || shared(source, target) > 0
+                              : shared(first, body_[1]) == 0))
         {
             doubt("the header is a column short, and the first column may only name the rows: pass "
                   "--columns " +
@@ -255,6 +259,13 @@ private:
                                role(1) != column_role::unknown && role(1) != column_role::index);
         if (is_value && heading.size() > 1)
             doubt("the second column is headed " + quoted(heading) + ", which suggests no target" +
+                  pass_columns);
+        const auto is_binary = [](const column_profile& c) {
+            return c.zeros > 0 && c.ones > 0 && c.zeros + c.ones >= c.filled - c.filled / 4;
+        };
+        if (has_third && body_.rows > 3 && is_binary(column(1)) && is_binary(column(2)) &&
+            column(0).names > 0)
+            doubt(column_name(layout_.ends.target) + " holds zeros and ones, as a matrix does" +
                   pass_columns);
         const bool unlike_first =
             !column(0).has_fractions() && (body_.rows >= enough_rows || column(0).names > 0);

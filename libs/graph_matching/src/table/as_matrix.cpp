@@ -167,6 +167,8 @@ private:
         {
             // A data frame of edges has an index, which looks like the labels of rows.
             const bool indexed = t_.body[0].counts_up();
+            if (t_.body[0].names > 0 && 4 * entries_.zeros >= entries_.all)
+                return verdict::evident;
             const bool long_index = indexed && rows_ >= enough_rows && columns_ <= 4 && !square_;
             if (entries_.binary() ||
                 ((square_ || columns_ > 4) && (!indexed || entries_.sparse())) ||

@@ -9,8 +9,9 @@ namespace {
 /// Case matters, since Na is sodium and Nan a person.
 bool is_missing_mark(string_view text)
 {
-    return is_one_of(text, {"NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null",
-                            "None", "\\N", "-", "\u2013", "\u2014", "?", "."});
+    return is_one_of(text, {"NA",   "N/A",  "n/a",    "#N/A",   "<NA>", "NaN",  "nan",
+                            "NULL", "null", "None",   "none",   "NONE", "n.a.", "--",
+                            "\\N",  "-",    "\u2013", "\u2014", "?",    "."});
 }
 
 cell_kind kind_of_word(string_view text)

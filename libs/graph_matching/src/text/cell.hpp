@@ -35,6 +35,9 @@ struct cell
     bool is_number() const { return is_whole() || is(cell_kind::number); }
     bool is_name() const { return is(cell_kind::name); }
 
+    /// Quotes make a name of a word such as NA. But some programs quote every cell, dashes too.
+    bool marks_a_gap() const { return is(cell_kind::missing) && (!quoted || text == "-"); }
+
     string_view text;
     std::uint64_t value = 0; ///< Of a whole number.
     cell_kind kind = cell_kind::empty;

@@ -126,6 +126,11 @@ const char* row_reader::end_of_line() const
 bool row_reader::skip_comment()
 {
     const bool marked = at_ != end_ && (*at_ == '#' || *at_ == '%');
+    if (starts_with(rest(), "```")) // The fence around a table that was copied from Markdown.
+    {
+        at_ = end_of_line();
+        return true;
+    }
     if (!marked && !starts_with(rest(), "// "))
         return false;
     if (marked && style_.marks_start_names && end_ - at_ > 1 && !contains(" \t\r\n#%", at_[1]))
