@@ -4,7 +4,7 @@
 // The content decides the format. The extension counts only where the content fits several.
 
 #include "format/readers.hpp"
-#include "table/reading.hpp"
+#include "table/table_sample.hpp"
 
 namespace boost::graph::matching_detail::io {
 namespace {
@@ -114,24 +114,6 @@ network_format format_by_signature(string_view text)
                                                 {"vertices", "network", "arcs", "edges"}))
             return network_format::pajek;
     return network_format::automatic;
-}
-
-parsed_network read_table(const source& in, std::string extension, network_format& format)
-{
-    const table t(in, std::move(extension));
-    const reading chosen = choose_reading(t, format);
-    const auto& layout = chosen.layout;
-    parsed_network result =
-        format == network_format::edge_list
-            ? read_edge_list(in, t, std::get<edge_list_layout>(layout))
-        : format == network_format::adjacency_matrix
-            ? read_adjacency_matrix(in, t, std::get<matrix_layout>(layout))
-        : format == network_format::adjacency_list
-            ? read_adjacency_list(in, t, std::get<adjacency_list_layout>(layout))
-        : format == network_format::sif ? read_sif(in, t, std::get<sif_layout>(layout))
-                                        : read_metis(in);
-    result.notes.insert(result.notes.begin(), chosen.notes.begin(), chosen.notes.end());
-    return result;
 }
 
 } // namespace

@@ -151,29 +151,4 @@ void text_index::copy_to(std::vector<std::string>& names) const
         names.emplace_back(&texts_[at]);
 }
 
-vertex declared_vertices::refer(string_view id, std::size_t line)
-{
-    const vertex v = ids_.number(id);
-    if (v == first_reference_.size())
-        first_reference_.push_back(line);
-    return v;
-}
-
-vertex declared_vertices::declare(string_view id, std::size_t line)
-{
-    const vertex v = refer(id, line);
-    if (std::exchange(first_reference_[v], declared) == declared)
-        throw parse_error(line, "the node " + quoted(id) + " is declared twice");
-    return v;
-}
-
-void declared_vertices::finish(parsed_network& network)
-{
-    ids_.copy_to(network.names);
-    for (std::size_t v = 0; v < first_reference_.size(); ++v)
-        if (first_reference_[v] != declared)
-            throw parse_error(first_reference_[v], "an edge refers to " + quoted(network.names[v]) +
-                                                       ", which is not a declared node");
-}
-
 } // namespace boost::graph::matching_detail::io

@@ -67,23 +67,6 @@ private:
     std::size_t size_ = 0;
 };
 
-/// For formats that declare each vertex, before or after the edges that refer to it.
-class declared_vertices
-{
-public:
-    vertex declare(string_view id, std::size_t line);
-    vertex refer(string_view id, std::size_t line);
-
-    /// Throws if an edge refers to a vertex that was never declared.
-    void finish(parsed_network& network);
-
-private:
-    static constexpr std::size_t declared = 0;
-
-    text_index ids_;
-    std::vector<std::size_t> first_reference_; // A line, or `declared`.
-};
-
 } // namespace boost::graph::matching_detail::io
 
 #endif // BOOST_GRAPH_MATCHING_SRC_TEXT_INDEX_HPP

@@ -3,7 +3,7 @@
 
 // BGL's own reader stops at attribute types that it does not know; only the structure matters here.
 
-#include "../text_index.hpp"
+#include "declared_vertices.hpp"
 #include "readers.hpp"
 
 #include <expat.h>

@@ -35,6 +35,9 @@ constexpr const char* marked_names_note =
 /// Reads up to the banner, if it is among the comments at the top.
 bool find_matrix_market_banner(line_reader& lines, string_view& banner);
 
+/// Decides what a table means, and reads it so. Sets `format` if that is automatic.
+parsed_network read_table(const source& in, std::string extension, network_format& format);
+
 /// Reads `in` as `format`; if that is automatic, it is detected and set.
 parsed_network read_any(const source& in, string_view file_name, network_format& format);
 

@@ -268,7 +268,7 @@ reading as_matrix(const table& t)
 {
     const matrix_layout layout = find_layout(t);
     reading result{layout};
-    result.notes = t.title_notes;
+    result.notes = t.preamble_notes;
     if (layout.corner.find_first_of("/\\>") != string_view::npos || contains(layout.corner, ' ') ||
         role_of(layout.corner) == column_role::target)
         result.notes.push_back(

@@ -3,7 +3,7 @@
 
 // The columns of an edge list that change which arcs there are: directions and weights.
 
-#include "reading.hpp"
+#include "edge_list_draft.hpp"
 
 namespace boost::graph::matching_detail::io {
 namespace {
@@ -112,15 +112,15 @@ edge_sense sense_of(const cell& mark, column_role role)
     return yes == (role == column_role::is_directed) ? edge_sense::forwards : edge_sense::both_ways;
 }
 
-void find_edge_attributes(const table& t, const row& header, edge_list_layout& layout,
-                          std::vector<std::string>& notes)
+void find_edge_attributes(const table& t, edge_list_draft& draft)
 {
+    edge_list_layout& layout = draft.layout;
     if (!layout.direction)
-        layout.direction = find_direction(t, header, layout);
-    layout.weight = find_weight(t, header, layout);
+        layout.direction = find_direction(t, draft.header, layout);
+    layout.weight = find_weight(t, draft.header, layout);
     if (t.options.drop_zeros &&
         (!layout.weight || (*layout.weight >= t.body.largest_size && t.sample.complete)))
-        notes.emplace_back("--drop-zeros has no effect, since no column holds weights");
+        draft.note("--drop-zeros has no effect, since no column holds weights");
 }
 
 } // namespace boost::graph::matching_detail::io

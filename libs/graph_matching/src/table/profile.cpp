@@ -26,6 +26,14 @@ void column_profile::add(const cell& c)
     most = std::max(most, c.value);
 }
 
+bool counts_up(const row& r, std::size_t first)
+{
+    column_profile across;
+    for (std::size_t column = first; column < r.size() && across.rising; ++column)
+        across.add(r[column]);
+    return across.counts_up();
+}
+
 std::size_t shared(const column_profile& a, const column_profile& b)
 {
     return static_cast<std::size_t>(std::count_if(a.texts.begin(), a.texts.end(),

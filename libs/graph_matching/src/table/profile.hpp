@@ -49,8 +49,17 @@ struct column_profile
     std::unordered_set<string_view> texts;
 };
 
+/// Whether these cells, from `first` on, are 0, 1, 2 and so on, or the same from 1.
+bool counts_up(const row& r, std::size_t first = 0);
+
 /// The number of distinct texts that both hold.
 std::size_t shared(const column_profile& a, const column_profile& b);
+
+/// Whether both hold mostly names, mostly whole numbers, or mostly neither.
+inline bool same_kind(const column_profile& a, const column_profile& b)
+{
+    return a.mostly(a.names) == b.mostly(b.names) && a.mostly(a.wholes) == b.mostly(b.wholes);
+}
 
 class table_profile
 {

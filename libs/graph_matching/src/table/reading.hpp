@@ -93,10 +93,6 @@ reading as_metis(const table& t);
 /// throws, and names the rivals and the flags that settle it.
 reading choose_reading(const table& t, network_format& format);
 
-/// For an edge list: finds the columns of weights and of directions.
-void find_edge_attributes(const table& t, const row& header, edge_list_layout& layout,
-                          std::vector<std::string>& notes);
-
 enum class edge_sense { unknown, forwards, backwards, both_ways };
 
 bool is_arrow(const cell& c);

@@ -65,12 +65,13 @@ struct table
 
     const row& top() const { return sample.rows[first_row]; } ///< Needs `body.rows` > 0.
     char separator() const { return sample.style.separator; }
+    bool is_split_at_blanks() const { return separator() == ' ' || separator() == '\t'; }
 
     const read_options& options;
     std::string extension; ///< In lower case, and without ".gz".
     table_sample sample;
     declarations said;
-    std::vector<std::string> title_notes;
+    std::vector<std::string> preamble_notes;
     std::optional<counts_line> counts;
     row header;
     header_kind header_is = header_kind::none;
@@ -78,13 +79,6 @@ struct table
     std::size_t first_row = 0;       ///< Of the body, in the sample.
     table_profile body;
 };
-
-/// Whether these cells, from `first` on, are 0, 1, 2 and so on, or the same from 1.
-bool counts_up(const row& r, std::size_t first = 0);
-
-/// Looks at the row `at` of the sample, above `below`.
-std::optional<counts_line> find_counts_line(const table& t, std::size_t at,
-                                            const table_profile& below);
 
 } // namespace boost::graph::matching_detail::io
 

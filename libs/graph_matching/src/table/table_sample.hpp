@@ -48,6 +48,9 @@ struct table_sample
     std::shared_ptr<row_reader> storage; ///< Stands just after the last of `rows`.
 };
 
+/// Takes 2000 rows or about a megabyte, whichever is less.
+table_sample split_start(string_view text, dialect style);
+
 /// Finds the separator, unless the options give it. Throws if several fit equally well.
 table_sample sample_table(const source& in);
 

@@ -1,0 +1,132 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#include "assemble.hpp"
+
+#include <boost/graph/matching_detail/support/row_writer.hpp>
+#include <boost/iterator/iterator_facade.hpp>
+
+#include <numeric>
+
+namespace boost::graph::matching_detail::io {
+namespace {
+
+/// The arcs by tail, where each edge is two, without repeats.
+struct distinct_rows
+{
+    distinct_rows(const parsed_network& parsed, bool transpose) : ends(parsed.names.size() + 1, 0)
+    {
+        const std::size_t tail = transpose ? 1 : 0;
+        const auto for_each_arc = [&](auto f) {
+            for (std::size_t at = tail; at < parsed.arcs.size(); at += 2)
+                f(parsed.arcs, at);
+            for (std::size_t at = 0; at < parsed.edges.size(); ++at)
+                f(parsed.edges, at);
+        };
+        for_each_arc([&](const edge_ends<vertex>& list, std::size_t at) { ++ends[list[at] + 1]; });
+        std::partial_sum(ends.begin(), ends.end(), ends.begin());
+        heads = buffer<vertex>(ends[parsed.names.size()]);
+        for_each_arc([&](const edge_ends<vertex>& list, std::size_t at) {
+            if (at + 96 < list.size())
+            {
+                prefetch(&ends[list[at + 96]]);
+                prefetch(heads.data() + ends[list[at + 48]]);
+            }
+            heads[ends[list[at]]++] = list[at ^ 1];
+        });
+
+        const auto n = static_cast<vertex>(parsed.names.size());
+        row_writer<vertex> writer(n, heads.data());
+        for (vertex u = 0, read = 0; u < n; ++u)
+        {
+            bool has_loop = false;
+            for (; read < ends[u]; ++read)
+            {
+                const vertex v = heads[read];
+                writer.add(v);
+                has_loop |= u == v;
+            }
+            loops += has_loop ? 1 : 0;
+            count = ends[u] = writer.end_row();
+        }
+    }
+
+    buffer<vertex> ends;
+    buffer<vertex> heads;
+    vertex count = 0;
+    std::size_t loops = 0;
+};
+
+/// Walks the rows as (tail, head) pairs, for BGL's constructor from sorted arcs.
+class arc_iterator
+    : public iterator_facade<arc_iterator, std::pair<std::size_t, std::size_t>,
+                             std::input_iterator_tag, std::pair<std::size_t, std::size_t>>
+{
+public:
+    arc_iterator(const distinct_rows& rows, vertex at) : rows_(&rows), at_(at) { find_row(); }
+
+    std::pair<std::size_t, std::size_t> dereference() const { return {tail_, rows_->heads[at_]}; }
+    bool equal(const arc_iterator& other) const { return at_ == other.at_; }
+    void increment()
+    {
+        if (++at_ == row_end_)
+            find_row();
+    }
+
+private:
+    void find_row()
+    {
+        while (at_ < rows_->count && rows_->ends[tail_] <= at_)
+            ++tail_;
+        row_end_ = rows_->ends[tail_];
+    }
+
+    const distinct_rows* rows_;
+    vertex at_;
+    vertex tail_ = 0;
+    vertex row_end_ = 0;
+};
+
+} // namespace
+
+network assemble(parsed_network parsed, network_format format, const read_options& options)
+{
+    const std::size_t entries = (parsed.arcs.size() + parsed.edges.size()) / 2;
+    if (entries >= 0x7fffffff)
+        throw parse_error(0, "the file has more edges than the limit of 2147483646");
+    if (options.direction == edge_direction::undirected)
+    {
+        parsed.edges.insert(parsed.edges.end(), parsed.arcs.begin(), parsed.arcs.end());
+        parsed.arcs = {};
+    }
+    const bool as_read = entries == 0 ? parsed.directed_if_empty : !parsed.arcs.empty();
+    const bool directed = options.direction == edge_direction::automatic
+                              ? as_read
+                              : options.direction == edge_direction::directed;
+    if (!parsed.arcs.empty() && !parsed.edges.empty())
+        parsed.notes.emplace_back("the file mixes arcs and edges; each edge was read as two arcs");
+
+    std::size_t edge_loops = 0;
+    for (std::size_t at = 0; at < parsed.edges.size(); at += 2)
+        edge_loops += parsed.edges[at] == parsed.edges[at + 1] ? 1U : 0U;
+    const distinct_rows rows(parsed, options.transpose);
+    const std::size_t repeats = parsed.arcs.empty() ? entries - (rows.count + rows.loops) / 2
+                                                    : parsed.arcs.size() / 2 + parsed.edges.size() -
+                                                          edge_loops - rows.count;
+    parsed.arcs = edge_ends<vertex>();
+    parsed.edges = edge_ends<vertex>();
+    // The graph is built in its place, since BGL's CSR can be copied but not moved.
+    return {{edges_are_sorted, arc_iterator(rows, 0), arc_iterator(rows, rows.count),
+             parsed.names.size(), rows.count},
+            std::move(parsed.names),
+            directed,
+            parsed.bipartite,
+            format,
+            rows.loops,
+            repeats,
+            parsed.header_skipped,
+            std::move(parsed.notes),
+            parsed.rows};
+}
+
+} // namespace boost::graph::matching_detail::io
