@@ -9,6 +9,10 @@ void name_table::append_text(const cell& name, edge_ends<vertex>& list)
 {
     if (name.is_whole() && looks_rounded(name.text))
         rounded_ = name.text;
+    if (name.is_whole() && name.text.size() > spreadsheet_digits + 1)
+        (name.text.find_first_not_of('0', spreadsheet_digits) == string_view::npos ? padded_
+                                                                                   : precise_) =
+            name.text;
     // Data frames turn a column's 7 into 7.0, and may leave the other column alone.
     if (is_plain_number(name) && name.value != cell::too_large && !to_count(name.text))
     {
@@ -38,6 +42,8 @@ void name_table::finish(bool two_sides)
 {
     look_up_batch();
     turn_keys_into_vertices();
+    if (rounded_.empty() && precise_.empty())
+        rounded_ = padded_;
     if (!rounded_.empty())
         network_.notes.push_back("ids such as " + quoted(rounded_) +
                                  " seem rounded by a spreadsheet, so different vertices may have "

@@ -43,6 +43,7 @@ public:
 private:
     static constexpr vertex first_text_key = 0x80000000;
     static constexpr std::size_t batch_size = 256;
+    static constexpr std::size_t spreadsheet_digits = 15;
 
     struct place
     {
@@ -86,7 +87,8 @@ private:
     vertex limit_ = 0; // Above all keys that are numbers.
     edge_ends<vertex> lone_sources_;
     edge_ends<vertex> lone_targets_;
-    string_view rounded_; // An example, if there is one.
+    // Examples of long ids, if there are any: with an exponent, filled up with zeros, and neither.
+    string_view rounded_, padded_, precise_;
 };
 
 /// Adds a note for names that differ only in case, or only in their Unicode form.

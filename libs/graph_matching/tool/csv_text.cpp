@@ -1,10 +1,10 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
+#include "../src/text/cell.hpp"
 #include "output_files.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cctype>
 #include <string_view>
 
@@ -49,10 +49,8 @@ bool spreadsheet_would_change(const std::string& name)
 /// Unquoted, it would pass for a comment, a tuple or a missing value.
 bool readers_would_skip(const std::string& field)
 {
-    constexpr std::array marks = {"",     "NA",   "N/A",    "n/a",    "<NA>", "NaN",
-                                  "nan",  "NULL", "null",   "None",   "none", "NONE",
-                                  "n.a.", "\\N",  "\u2013", "\u2014", "?",    "."};
-    return std::find(marks.begin(), marks.end(), field) != marks.end() ||
+    namespace io = boost::graph::matching_detail::io;
+    return field.empty() || io::classify(field).marks_a_gap() ||
            std::string_view("#%/({").find(field.front()) != std::string_view::npos;
 }
 

@@ -30,6 +30,14 @@ struct tally
     string_view example;
 };
 
+/// For a row with one end. A name such as "Total Energy" or "All" takes a number beside it too.
+bool holds_totals(const row& r, string_view label)
+{
+    const string_view first_word = label.substr(0, label.find(' '));
+    return announces_totals(label) ||
+           (r.count(&cell::is_number) > 0 && (announces_totals(first_word) || first_word == "All"));
+}
+
 class edge_list_reader
 {
 public:
@@ -115,7 +123,12 @@ private:
             return true;
         }
         const cell& present = has_source ? from : to;
-        if (announces_totals(present.text))
+        if (!has_source && !has_target && !numbered_in_advance_)
+        {
+            without_ends_.add(r);
+            return false;
+        }
+        if (holds_totals(r, present.text))
         {
             totals_.add(r, present.text);
             return false;
@@ -131,7 +144,7 @@ private:
         incomplete_.add(r, has_source ? to.text : from.text);
         if (has_source)
             names_.keep_source(from);
-        else if (has_target)
+        else
             names_.keep_target(to);
         return false;
     }
@@ -172,8 +185,12 @@ private:
             r[r.width() - 1].is(cell_kind::attributes))
             return;
         const cell& extra = r[layout_.width];
+        // In "Depot Pier 7 3", among lines of two names and a weight, the 7 is part of a name.
+        const bool has_extra_value =
+            t_.separator() == ' ' && layout_.first_value && t_.body.is_regular();
         if (!(from.is_number() && to.is_number()) &&
-            (extra.is_name() || (layout_.first_value && r[*layout_.first_value].is_name())))
+            (extra.is_name() || has_extra_value ||
+             (layout_.first_value && r[*layout_.first_value].is_name())))
             r.fail("the line has more columns than the others: quote names that hold the "
                    "separator, or pass --columns A,B");
         if (layout_.may_list_neighbours && to.is_whole() && r.count(&cell::is_whole) == r.width())
@@ -274,6 +291,7 @@ private:
         note(marks_as_names_,
              quoted(marks_as_names_.example) + " was read as a name, not as a missing value");
         note(totals_, quoted(totals_.example) + " was skipped as a row of totals");
+        note(without_ends_, "both ends are missing, so the row was skipped");
         note(strays_,
              quoted(strays_.example) + " is no number, and was read as a vertex all the same");
         note(wider_, "there are more columns than elsewhere, and they were passed over");
@@ -312,7 +330,8 @@ private:
     const std::uint64_t declared_columns_ = counted_ ? t_.counts->columns : declared_rows_;
     bool from_zero_ = !counted_;
     bool from_one_ = false;
-    tally incomplete_, marks_as_names_, totals_, strays_, wider_, unknown_senses_, zeros_;
+    tally incomplete_, without_ends_, marks_as_names_, totals_, strays_, wider_, unknown_senses_,
+        zeros_;
 };
 
 } // namespace

@@ -29,6 +29,8 @@ struct entry_counts
             zeros_at_ends += c.zeros + t.body.rows - c.filled;
             fractions_at_ends += c.numbers - c.wholes;
         }
+        for (std::size_t column = first; column < t.body.columns(); ++column)
+            columns_with_zeros += t.body[column].zeros > 0 ? 1U : 0U;
         for (std::size_t i = 0; i < t.body.rows; ++i)
         {
             const cell& c = t.sample.rows[t.first_row + i][first + i];
@@ -43,6 +45,7 @@ struct entry_counts
     std::size_t zeros_at_ends = 0; ///< In the two columns that an edge list would take.
     std::size_t fractions_at_ends = 0;
     std::size_t zeros_on_diagonal = 0;
+    std::size_t columns_with_zeros = 0;
 };
 
 /// Under a corner with text, numbers in the first column are labels only if the header has them
@@ -169,7 +172,9 @@ private:
             const bool indexed = t_.body[0].counts_up();
             if (t_.body[0].names > 0 && 4 * entries_.zeros >= entries_.all)
                 return verdict::evident;
-            const bool long_index = indexed && rows_ >= enough_rows && columns_ <= 4 && !square_;
+            const bool long_index =
+                !square_ && (columns_ == 2 ? rows_ > 2 && t_.body[0].all_whole()
+                                           : indexed && rows_ >= enough_rows && columns_ <= 4);
             if (entries_.binary() ||
                 ((square_ || columns_ > 4) && (!indexed || entries_.sparse())) ||
                 (square_ && only_count(layout_.column_labels)))
@@ -179,7 +184,9 @@ private:
         }
         if (distinct && columns_ > 2 && labels_form_a_series())
             return verdict::evident;
-        if (distinct && rows_ > 2 && (entries_.binary() || (columns_ > 2 && entries_.sparse())))
+        const bool zeros_throughout =
+            entries_.sparse() || (3 * entries_.zeros > entries_.all && t_.body[1].zeros > 1);
+        if (distinct && rows_ > 2 && (entries_.binary() || (columns_ > 2 && zeros_throughout)))
             return verdict::evident;
         const bool odd_targets =
             entries_.zeros_at_ends > 1 || t_.body[1].numbers > t_.body[1].wholes;
@@ -240,7 +247,11 @@ private:
         if (rows_ > 2 && columns_ > 4 && entries_.sparse() &&
             2 * entries_.zeros_at_ends > t_.body.rows)
             return verdict::evident;
-        return zero_ends && 5 * entries_.zeros >= 2 * entries_.all && rows_ + columns_ > 5
+        const bool scattered = columns_ > 3 && entries_.columns_with_zeros == columns_ &&
+                               4 * entries_.zeros >= entries_.all &&
+                               3 * entries_.zeros_at_ends >= t_.body.rows;
+        return rows_ + columns_ > 5 &&
+                       (scattered || (zero_ends && 5 * entries_.zeros >= 2 * entries_.all))
                    ? verdict::doubtful
                    : verdict::ruled_out;
     }

@@ -88,6 +88,8 @@ reading as_metis(const table& t)
     if (found.in_range && found.mirrored > 4 * found.one_way + (named ? 0 : 4))
         return result.judge(named || !like_edges ? verdict::evident : verdict::doubtful,
                             "its lines list each other");
+    if (named && found.adds_up && found.mirrored > found.one_way)
+        return result.judge(verdict::doubtful, "most of its lines list each other");
     return result;
 }
 

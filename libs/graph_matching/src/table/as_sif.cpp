@@ -49,6 +49,9 @@ reading as_sif(const table& t)
             layout.known.insert(r[column].text);
     const std::size_t first = layout.has_header ? 1 : 0;
     reading result{std::move(layout)};
+    if (first == 1 && !t.ends && t.options.header == header_line::automatic)
+        result.notes.push_back(line_name(t.sample.rows[0].line) +
+                               " was read as a header; if it is an edge, pass --no-header");
 
     const table_sample& sample = t.sample;
     const auto is_coded = [](const row& r) { return r.width() > 2 && is_relation_code(r[1].text); };

@@ -63,8 +63,9 @@ std::optional<std::size_t> find_weight(const table& t, const row& header,
         const string_view heading = header[column].text;
         if (weight_rank(heading) < (named ? weight_rank(header[*named].text) : string_view::npos))
             named = column;
-        if (role_of(heading) != column_role::unknown || !t.body[column].is_numeric() ||
-            (heading.empty() && column < after_ends))
+        const column_role role = role_of(heading);
+        if ((role != column_role::unknown && role != column_role::property) ||
+            !t.body[column].is_numeric() || (heading.empty() && column < after_ends))
             continue;
         unnamed.push_back(column);
         if (t.body[column].zeros > 0)
@@ -103,8 +104,8 @@ edge_sense sense_of(const cell& mark, column_role role)
                    ? edge_sense::both_ways
                : is_one_of(word, {"->", "-->", "=>", "forward", "unidirectional", "one-way"})
                    ? edge_sense::forwards
-               : word == "<-" ? edge_sense::backwards
-                              : edge_sense::unknown;
+               : is_one_of(word, {"<-", "backward", "reverse"}) ? edge_sense::backwards
+                                                                : edge_sense::unknown;
     const bool yes =
         (mark.is_whole() && mark.value == 1) || is_one_of(word, {"true", "t", "yes", "y"});
     if (!yes && !mark.zero && !is_one_of(word, {"false", "f", "no", "n"}))

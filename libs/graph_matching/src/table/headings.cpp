@@ -42,6 +42,8 @@ constexpr std::pair<column_role, string_view> vocabulary[] = {
     {column_role::source, "startnode initnode startvertex startid"},
     {column_role::target, "endnode termnode endvertex endid"},
     {column_role::index, "unnamed0 id index idx no row edge edgeid linkid layer"},
+    {column_role::key, "node nodeid vertex name"},
+    {column_role::property, "label degree indegree outdegree size color colour description"},
     {column_role::time, "time timestamp t date datetime year month day"},
     {column_role::weight, "weight weights edgeweight value strength score w flow flux count amount "
                           "volume capacity cost length distance probability frequency sign"},

@@ -15,6 +15,8 @@ enum class column_role {
     source,
     target,
     index,
+    key,      ///< Heads the vertices in a table of vertices.
+    property, ///< Of a vertex.
     time,
     weight,
     relation,     ///< Any kind of edge, of which Gephi's "Undirected" is one.

@@ -110,8 +110,13 @@ private:
         else if (options_.header != header_line::absent && looks_like_header(t_, i, below))
             return take_header(top[1].is_name() ? header_kind::words : header_kind::other);
         const bool wanted = options_.header == header_line::present && t_.first_row == i;
-        if (!find_header_in_comment(wanted && (recurs(t_, i) || has_numeric_ends(top))) && wanted)
-            take_header(header_kind::other);
+        if (find_header_in_comment(wanted && (recurs(t_, i) || has_numeric_ends(top))) || !wanted)
+            return;
+        if (!sample_.leading_comments.empty())
+            t_.preamble_notes.push_back(line_name(top.line) +
+                                        " was skipped as the header; if the comment above it is "
+                                        "the header, leave out --header");
+        take_header(header_kind::other);
     }
 
     /// A comment is the header if it has a cell for each column, and names the ends. With `any`,
@@ -129,8 +134,10 @@ private:
             // As in "time i j", and unlike prose.
             const bool terse =
                 words.size() > 2 && words[1].text.size() <= 2 && words[2].text.size() <= 2;
-            if (!ends &&
-                !(back == 0 && (any || terse) && words.count(&cell::is_name) == words.size()))
+            const bool has_role = options_.header == header_line::present &&
+                                  role_of(words[0].text) == column_role::source;
+            if (!ends && !(back == 0 && (any || terse || has_role) &&
+                           words.count(&cell::is_name) == words.size()))
                 continue;
             t_.header = words;
             t_.header_is = header_kind::comment;

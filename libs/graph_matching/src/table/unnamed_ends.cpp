@@ -87,10 +87,11 @@ private:
     {
         const bool other_kind =
             !column(0).mostly(column(0).names) && !same_kind(column(0), column(1));
-        return body_.rows >= enough_rows && same_kind(column(1), column(2)) &&
+        const bool says_so = first_heading_is_no_vertex() || column(0).mostly(column(0).stamps);
+        return body_.rows >= (says_so ? 3 : enough_rows) && same_kind(column(1), column(2)) &&
                !column(1).has_fractions() && role(2) != column_role::weight &&
                likeness(column(1), column(2)) >= 0.3 && column(1).texts.size() > 2 &&
-               (first_heading_is_no_vertex() || other_kind || first_column_holds_epochs());
+               (says_so || other_kind || first_column_holds_epochs());
     }
 
     void weigh_widths()
@@ -112,13 +113,21 @@ private:
                          pass_columns);
     }
 
+    /// As Gephi's "Id,Label" does, which comes with every edge list that it exports.
+    bool lists_vertices() const
+    {
+        return role(1) == column_role::property && column(0).all_distinct() &&
+               (role(0) == column_role::index || role(0) == column_role::key);
+    }
+
     void weigh_second_column(bool has_third)
     {
         const string_view heading = header_[layout_.ends.target].text;
         // "v,w" are two vertices.
-        const bool is_value = role(1) == column_role::weight ||
+        const bool is_value = role(1) == column_role::weight || lists_vertices() ||
                               (role(0) == column_role::source && role(1) != column_role::target &&
-                               role(1) != column_role::unknown && role(1) != column_role::index);
+                               role(1) != column_role::unknown && role(1) != column_role::index &&
+                               role(1) != column_role::key);
         if (is_value && heading.size() > 1)
             draft_.doubt("the second column is headed " + quoted(heading) +
                          ", which suggests no target" + pass_columns);
@@ -147,8 +156,8 @@ private:
         // A remark on the edge, such as "Activation", never names a vertex, and is one of a few.
         const bool is_remark =
             !numeric_first && shared(third, column(0)) + shared(third, column(1)) == 0 &&
-            (shared(column(0), column(1)) > 0 || (2 * third.texts.size() <= third.filled &&
-                                                  third.texts.size() < column(1).texts.size()));
+            (shared(column(0), column(1)) > 0 ||
+             (!third.all_distinct() && third.texts.size() < column(1).texts.size()));
         if (is_remark)
             draft_.note(
                 "the edges were taken from the first two columns; --columns A,B chooses others");
@@ -186,7 +195,8 @@ private:
                     "the first column may hold times or ids, and the next two the vertices") +
                 pass_columns);
         // A path or a ring with whole weights looks just like a list that numbers its rows.
-        else if (first.counts_up() && body_.rows > 2 && t_.has_header_line())
+        else if (first.counts_up() && body_.rows > 2 && t_.has_header_line() &&
+                 header_[0].is_name())
             draft_.doubt(std::string("the first column only counts the rows") + pass_columns);
         else if (first.counts_up() && body_.rows >= enough_rows)
             draft_.note(
