@@ -42,7 +42,9 @@ std::string find_twins(const std::vector<std::string>& names, Test may_change, F
     {
         batch.resize(std::min(batch_size, names.size() - first));
         std::transform(&names[first], &names[first] + batch.size(), batch.begin(), fold);
-        folded.number_all(fields(batch.begin(), batch.end()), numbers);
+        for (const std::string& name : batch)
+            folded.queue(name);
+        folded.number_queued(numbers);
         for (std::size_t i = 0; i < batch.size(); ++i)
             if (numbers[i] != first + i)
                 return quoted(names[numbers[i]]) + " and " + quoted(names[first + i]);

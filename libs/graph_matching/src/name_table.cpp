@@ -20,21 +20,20 @@ void name_table::append_text(const cell& name, edge_ends<vertex>& list)
         list.push_back(first_text_key + texts_.number(std::to_string(name.value)));
         return;
     }
-    batch_.emplace_back(name.text.data(), name.text.size());
+    texts_.queue(name.text);
     place& where = places_.emplace_back();
     where.list = &list;
     where.position = list.size();
     list.push_back(first_text_key);
-    if (batch_.size() == batch_size)
+    if (places_.size() == batch_size)
         look_up_batch();
 }
 
 void name_table::look_up_batch()
 {
-    texts_.number_all(batch_, numbers_);
-    for (std::size_t i = 0; i < batch_.size(); ++i)
+    texts_.number_queued(numbers_);
+    for (std::size_t i = 0; i < places_.size(); ++i)
         (*places_[i].list)[places_[i].position] += numbers_[i];
-    batch_.clear();
     places_.clear();
 }
 

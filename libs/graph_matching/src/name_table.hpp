@@ -81,7 +81,6 @@ private:
 
     parsed_network& network_;
     text_index texts_;
-    fields batch_;
     std::vector<place> places_; // Where the keys of the batch belong.
     std::vector<vertex> numbers_;
     vertex limit_ = 0; // Above all keys that are numbers.

@@ -81,22 +81,24 @@ vertex text_index::number(string_view text)
     return find_or_insert(text, wanted);
 }
 
-void text_index::number_all(const fields& texts, std::vector<vertex>& numbers)
+void text_index::queue(string_view text)
 {
-    batch_.resize(texts.size());
-    numbers.resize(texts.size());
-    searches_.resize(texts.size());
-    for (std::size_t i = 0; i < texts.size(); ++i)
-    {
-        digest(texts[i], batch_[i]);
-        searches_[i] = {i, home(batch_[i].hash())};
-    }
+    slot& wanted = batch_.emplace_back();
+    digest(text, wanted);
+    search& started = searches_.emplace_back();
+    started.text = queued_.size();
+    started.at = home(wanted.hash());
+    prefetch(&slots_[started.at]);
+    queued_.emplace_back(text.data(), text.size());
+}
+
+void text_index::number_queued(std::vector<vertex>& numbers)
+{
+    numbers.resize(queued_.size());
     // All searches advance by one slot at a time. Nothing branches on what a slot holds, so the
     // processor need not wait for one before it asks for the next.
-    for (std::size_t open = texts.size(), kept = 0; open > 0; open = std::exchange(kept, 0))
+    for (std::size_t open = queued_.size(), kept = 0; open > 0; open = std::exchange(kept, 0))
     {
-        for (std::size_t k = 0; k < open; ++k)
-            prefetch(&slots_[searches_[k].at]);
         for (std::size_t k = 0; k < open; ++k)
         {
             const auto [text, at] = searches_[k];
@@ -107,10 +109,15 @@ void text_index::number_all(const fields& texts, std::vector<vertex>& numbers)
                     static_cast<std::size_t>(!s.resembles(batch_[text]));
             prefetch(texts_.data() + (s.is_short() ? 0 : s.start()));
         }
+        for (std::size_t k = 0; k < kept; ++k)
+            prefetch(&slots_[searches_[k].at]);
     }
-    for (std::size_t i = 0; i < texts.size(); ++i)
+    for (std::size_t i = 0; i < queued_.size(); ++i)
         if (numbers[i] == unused || !batch_[i].is_short())
-            numbers[i] = find_or_insert(texts[i], batch_[i]);
+            numbers[i] = find_or_insert(queued_[i], batch_[i]);
+    queued_.clear();
+    batch_.clear();
+    searches_.clear();
 }
 
 vertex text_index::insert(string_view text, const slot& wanted, std::size_t at)

@@ -17,10 +17,15 @@ namespace boost::graph::matching_detail::io {
 class text_index
 {
 public:
+    /// Nothing may be queued.
     vertex number(string_view text);
 
-    /// Much faster than one by one, given a hundred texts or so.
-    void number_all(const fields& texts, std::vector<vertex>& numbers);
+    /// Starts a look-up, which waits for memory while the caller works on. The text must last until
+    /// `number_queued`.
+    void queue(string_view text);
+
+    /// Finishes the look-ups, in their order. A hundred or so are much faster than one by one.
+    void number_queued(std::vector<vertex>& numbers);
 
     std::size_t size() const { return size_; }
 
@@ -62,6 +67,7 @@ private:
 
     array<slot> slots_ = array<slot>(16); // A power of two, at most half full.
     array<char> texts_;                   // One after another, each with a zero byte at its end.
+    fields queued_;
     std::vector<slot> batch_;
     std::vector<search> searches_;
     std::size_t size_ = 0;

@@ -11,12 +11,31 @@ string_view between(const char* first, const char* last)
     return {first, static_cast<std::size_t>(last - first)};
 }
 
-/// The quick scans need a line feed to stop them, and may look three characters further.
+/// The quick scans need a line feed to stop them, and may look seven characters further.
 std::size_t bare_length(string_view text, dialect style)
 {
-    if (text.size() < 4 || style.colon_after_first || contains(".-", style.separator))
+    if (text.size() < 8 || style.colon_after_first || contains(".-", style.separator))
         return 0;
-    return text.rfind('\n', text.size() - 4) + 1;
+    return text.rfind('\n', text.size() - 8) + 1;
+}
+
+/// Passes over characters that are neither `separator` nor a control or a space, eight at a time.
+const char* skip_word(const char* at, char separator)
+{
+    constexpr std::uint64_t ones = 0x0101010101010101;
+    const auto bytes_below = [](std::uint64_t word, std::uint64_t limit) {
+        return (word - ones * limit) & ~word & ones * 0x80; // The first mark is always right.
+    };
+    for (;; at += 8)
+    {
+        const std::uint64_t word =
+            endian::load_little_u64(reinterpret_cast<const unsigned char*>(at));
+        const std::uint64_t marks =
+            bytes_below(word, ' ' + 1) |
+            bytes_below(word ^ ones * static_cast<unsigned char>(separator), 1);
+        if (marks != 0) // The product adds up the bytes before the first mark.
+            return at + (((((marks - 1) & ~marks) >> 7 & ones) * ones) >> 56);
+    }
 }
 
 } // namespace
@@ -43,7 +62,7 @@ const char* row_reader::finish_bare_cell(const char* start, const char* after_de
         after_decimal = take_decimal(start + 1, taken);
         taken.kind = cell_kind::number;
     }
-    const char* at = after_decimal;
+    const char* at = skip_word(after_decimal, style_.separator);
     while (!stops_[static_cast<unsigned char>(*at)])
         ++at;
     const char* const next = at + (at[0] == '\r' && at[1] == '\n' ? 1 : 0);
