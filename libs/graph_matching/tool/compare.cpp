@@ -1,8 +1,8 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#include "networks.hpp"
-#include "progress.hpp"
+#include "common/networks.hpp"
+#include "output/progress.hpp"
 
 #include <boost/graph/matching/edmonds_matching_size.hpp>
 #include <boost/graph/random_network/make_graph.hpp>

@@ -1,10 +1,10 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#include "control_files.hpp"
-#include "networks.hpp"
-#include "output_files.hpp"
-#include "progress.hpp"
+#include "common/networks.hpp"
+#include "output/control_files.hpp"
+#include "output/output_files.hpp"
+#include "output/progress.hpp"
 
 #include <boost/graph/controllability/control_profile.hpp>
 #include <boost/graph/controllability/inputs_from_matching.hpp>

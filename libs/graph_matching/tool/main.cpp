@@ -1,8 +1,8 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#include "command_line.hpp"
-#include "report.hpp"
+#include "common/command_line.hpp"
+#include "output/report.hpp"
 
 #include <boost/graph/matching/version.hpp>
 

@@ -1,9 +1,9 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#include "networks.hpp"
-#include "output_files.hpp"
-#include "progress.hpp"
+#include "common/networks.hpp"
+#include "output/output_files.hpp"
+#include "output/progress.hpp"
 
 #include <ostream>
 

@@ -1,8 +1,8 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_TOOL_COMMAND_LINE_HPP
-#define BOOST_GRAPH_MATCHING_TOOL_COMMAND_LINE_HPP
+#ifndef BOOST_GRAPH_MATCHING_TOOL_COMMON_COMMAND_LINE_HPP
+#define BOOST_GRAPH_MATCHING_TOOL_COMMON_COMMAND_LINE_HPP
 
 #include <boost/graph/matching_theory/asymptotic_unmatched_fraction.hpp>
 #include <boost/graph/network_io/read_network.hpp>
@@ -87,4 +87,4 @@ int predict(const std::vector<std::string>& arguments);
 
 } // namespace bgl_match
 
-#endif // BOOST_GRAPH_MATCHING_TOOL_COMMAND_LINE_HPP
+#endif // BOOST_GRAPH_MATCHING_TOOL_COMMON_COMMAND_LINE_HPP

@@ -1,8 +1,8 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_TOOL_REPORT_HPP
-#define BOOST_GRAPH_MATCHING_TOOL_REPORT_HPP
+#ifndef BOOST_GRAPH_MATCHING_TOOL_OUTPUT_REPORT_HPP
+#define BOOST_GRAPH_MATCHING_TOOL_OUTPUT_REPORT_HPP
 
 #include <cstddef>
 #include <optional>
@@ -56,4 +56,4 @@ void note(const std::string& text);
 
 } // namespace bgl_match
 
-#endif // BOOST_GRAPH_MATCHING_TOOL_REPORT_HPP
+#endif // BOOST_GRAPH_MATCHING_TOOL_OUTPUT_REPORT_HPP

@@ -3,7 +3,7 @@
 
 #include "networks.hpp"
 
-#include "progress.hpp"
+#include "../output/progress.hpp"
 
 #include <boost/graph/matching/greedy_matching.hpp>
 #include <boost/graph/matching/karp_sipser_matching.hpp>

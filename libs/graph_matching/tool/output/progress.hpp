@@ -1,8 +1,8 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_TOOL_PROGRESS_HPP
-#define BOOST_GRAPH_MATCHING_TOOL_PROGRESS_HPP
+#ifndef BOOST_GRAPH_MATCHING_TOOL_OUTPUT_PROGRESS_HPP
+#define BOOST_GRAPH_MATCHING_TOOL_OUTPUT_PROGRESS_HPP
 
 #include <unistd.h>
 
@@ -35,4 +35,4 @@ auto with_progress(const std::string& what, Work work)
 
 } // namespace bgl_match
 
-#endif // BOOST_GRAPH_MATCHING_TOOL_PROGRESS_HPP
+#endif // BOOST_GRAPH_MATCHING_TOOL_OUTPUT_PROGRESS_HPP

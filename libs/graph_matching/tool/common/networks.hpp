@@ -1,13 +1,13 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_TOOL_NETWORKS_HPP
-#define BOOST_GRAPH_MATCHING_TOOL_NETWORKS_HPP
+#ifndef BOOST_GRAPH_MATCHING_TOOL_COMMON_NETWORKS_HPP
+#define BOOST_GRAPH_MATCHING_TOOL_COMMON_NETWORKS_HPP
 
 // What the subcommands share: reading a file aloud, and running an algorithm chosen by name.
 
+#include "../output/report.hpp"
 #include "command_line.hpp"
-#include "report.hpp"
 
 #include <boost/random/mersenne_twister.hpp>
 
@@ -53,4 +53,4 @@ inline std::optional<engine> engine_from(const command_line& flags)
 
 } // namespace bgl_match
 
-#endif // BOOST_GRAPH_MATCHING_TOOL_NETWORKS_HPP
+#endif // BOOST_GRAPH_MATCHING_TOOL_COMMON_NETWORKS_HPP

@@ -1,8 +1,8 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_TOOL_OUTPUT_FILES_HPP
-#define BOOST_GRAPH_MATCHING_TOOL_OUTPUT_FILES_HPP
+#ifndef BOOST_GRAPH_MATCHING_TOOL_OUTPUT_OUTPUT_FILES_HPP
+#define BOOST_GRAPH_MATCHING_TOOL_OUTPUT_OUTPUT_FILES_HPP
 
 #include <filesystem>
 #include <functional>
@@ -47,4 +47,4 @@ std::string csv_text(const std::string& name);
 
 } // namespace bgl_match
 
-#endif // BOOST_GRAPH_MATCHING_TOOL_OUTPUT_FILES_HPP
+#endif // BOOST_GRAPH_MATCHING_TOOL_OUTPUT_OUTPUT_FILES_HPP

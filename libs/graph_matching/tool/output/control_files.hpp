@@ -1,8 +1,8 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_TOOL_CONTROL_FILES_HPP
-#define BOOST_GRAPH_MATCHING_TOOL_CONTROL_FILES_HPP
+#ifndef BOOST_GRAPH_MATCHING_TOOL_OUTPUT_CONTROL_FILES_HPP
+#define BOOST_GRAPH_MATCHING_TOOL_OUTPUT_CONTROL_FILES_HPP
 
 // The files that `bgl-match control` writes.
 
@@ -25,4 +25,4 @@ void write_picture(std::ostream& out, const boost::graph::network& network, cons
 
 } // namespace bgl_match
 
-#endif // BOOST_GRAPH_MATCHING_TOOL_CONTROL_FILES_HPP
+#endif // BOOST_GRAPH_MATCHING_TOOL_OUTPUT_CONTROL_FILES_HPP
