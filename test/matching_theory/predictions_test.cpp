@@ -150,6 +150,23 @@ BOOST_AUTO_TEST_CASE(poisson_closed_forms)
     BOOST_TEST(bg::poisson_karp_sipser(1e300).core_fraction == 1.0);
 }
 
+BOOST_AUTO_TEST_CASE(no_heuristic_beats_the_maximum)
+{
+    for (const degree_distribution& d :
+         {poisson(0.01), poisson(1), poisson(2.5), poisson(10), poisson(14), regular(1),
+          mixture({{0, 0.5}, {1, 0.5}}), degree_distribution::power_law(2.5, 1, 100)})
+    {
+        for (const algorithm which : algorithms)
+        {
+            BOOST_TEST(asymptotic_unmatched_fraction(d, d, which) >=
+                       asymptotic_unmatched_fraction(d, d));
+            if (which != algorithm::one_sided_karp_sipser)
+                BOOST_TEST(asymptotic_unmatched_fraction(d, which) >=
+                           asymptotic_unmatched_fraction(d));
+        }
+    }
+}
+
 BOOST_AUTO_TEST_CASE(the_maximum_is_global)
 {
     engine rng(1);

@@ -18,7 +18,8 @@ namespace boost { namespace graph {
 enum class matching_algorithm { maximum, karp_sipser, one_sided_karp_sipser, greedy };
 
 /// The share of vertices left unmatched in a large directed configuration model with these degrees:
-/// to 1e-9 for the maximum matching, and to 5e-4 for a heuristic that is given an engine.
+/// to 1e-9 for the maximum matching, and to 5e-4 for a heuristic that is given an engine. A
+/// heuristic's share is never below the maximum's.
 ///
 /// Throws `std::invalid_argument` unless the two means agree to a relative 1e-9.
 inline double
@@ -35,11 +36,14 @@ asymptotic_unmatched_fraction(const degree_distribution& in, const degree_distri
     }
     if (in.mean() == 0)
         return 1;
+    const double least = matching_detail::maximum_matching_limit(in, out);
     if (algorithm == matching_algorithm::maximum)
-        return matching_detail::maximum_matching_limit(in, out);
-    return matching_detail::heuristic_limit(
-        in, out,
-        {algorithm != matching_algorithm::greedy, algorithm == matching_algorithm::karp_sipser});
+        return least;
+    // Where a heuristic is nearly optimal, the error of its equations may exceed its shortfall.
+    return (std::max)(
+        least, matching_detail::heuristic_limit(in, out,
+                                                {algorithm != matching_algorithm::greedy,
+                                                 algorithm == matching_algorithm::karp_sipser}));
 }
 
 /// The same for an undirected network. That has no sides, so the one-sided form is refused.
@@ -52,7 +56,8 @@ asymptotic_unmatched_fraction(const degree_distribution& degrees,
             "an undirected network has no sides for one-sided Karp-Sipser: give in- and "
             "out-degrees");
     if (algorithm == matching_algorithm::greedy)
-        return matching_detail::heuristic_limit(degrees, degrees, {false, true});
+        return (std::max)(asymptotic_unmatched_fraction(degrees, degrees),
+                          matching_detail::heuristic_limit(degrees, degrees, {false, true}));
     return asymptotic_unmatched_fraction(degrees, degrees, algorithm);
 }
 
