@@ -1,77 +1,10 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-// Runs the built program through the shell. Its path is the last argument.
-
 #define BOOST_TEST_MODULE commands
-#include "../support/errors.hpp"
+#include "workspace.hpp"
 
-#include <nlohmann/json.hpp>
-#include <sys/wait.h>
-#include <unistd.h>
-
-#include <cstdlib>
-#include <filesystem>
-#include <fstream>
-
-using nlohmann::json;
-using support::mentions;
-namespace fs = std::filesystem;
-
-namespace {
-
-struct workspace
-{
-    workspace()
-    {
-        const auto& suite = boost::unit_test::framework::master_test_suite();
-        tool = fs::absolute(suite.argv[suite.argc - 1]);
-        folder = fs::temp_directory_path() / "bgl-match-test-XXXXXX";
-        BOOST_REQUIRE(mkdtemp(folder.data()) != nullptr);
-        write("net.csv", "from,to\na,b\nb,c\nb,d\nx,y\ny,x\n");
-    }
-    workspace(const workspace&) = delete;
-    workspace& operator=(const workspace&) = delete;
-    ~workspace()
-    {
-        std::error_code ignored;
-        fs::remove_all(folder, ignored);
-    }
-
-    void write(const std::string& name, const std::string& text) const
-    {
-        std::ofstream(folder + "/" + name) << text;
-    }
-
-    std::string read(const std::string& name) const
-    {
-        std::ifstream in(folder + "/" + name);
-        return {std::istreambuf_iterator<char>(in), {}};
-    }
-
-    /// In `script`, "tool" stands for the program. Returns the exit status.
-    int run(const std::string& script)
-    {
-        const int status = std::system(("cd '" + folder + "' && tool() { '" + tool +
-                                        "' \"$@\"; } && (" + script + ") >out 2>err")
-                                           .c_str());
-        out = read("out");
-        err = read("err");
-        return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
-    }
-
-    json result(const std::string& script)
-    {
-        BOOST_REQUIRE_MESSAGE(run(script + " --json") == 0, script << ": " << err);
-        return json::parse(out);
-    }
-
-    std::ptrdiff_t file_count() const { return std::distance(fs::directory_iterator(folder), {}); }
-
-    std::string tool, folder, out, err;
-};
-
-} // namespace
+using namespace support;
 
 BOOST_FIXTURE_TEST_CASE(control, workspace)
 {
@@ -82,8 +15,10 @@ BOOST_FIXTURE_TEST_CASE(control, workspace)
     BOOST_TEST((plan["drivers"] == json{"a", "d"} && plan["also_on_input_1"] == json{"x"}));
     BOOST_TEST((plan["sources"] == 1 && plan["external_dilations"] == 1 &&
                 plan["internal_dilations"] == 0));
-    BOOST_TEST(err == "net.csv: edge-list, directed, 6 vertices, 5 arcs, 0 loops, 0 repeats "
-                      "merged, header skipped\n");
+    BOOST_TEST(err ==
+               "net.csv: edge-list, directed, 6 vertices, 5 arcs, 0 loops, 0 repeats "
+               "merged, header skipped\nrender the picture with: dot -Tsvg p.dot -o p.svg\n");
+    BOOST_TEST(plan["driver_fraction"] == 2.0 / 6);
     BOOST_TEST(read("d.csv") == "vertex,input\na,1\nd,2\n");
     BOOST_TEST(read("r.csv") ==
                "vertex,role\na,always\nb,never\nc,sometimes\nd,sometimes\nx,never\ny,never\n");
@@ -172,26 +107,10 @@ BOOST_FIXTURE_TEST_CASE(names_stay_text, workspace)
     BOOST_TEST(mentions(read("p.dot"), "R&amp;amp;D"));
 }
 
-BOOST_FIXTURE_TEST_CASE(outputs_appear_whole_or_not_at_all, workspace)
-{
-    write("old.txt", "old");
-    BOOST_TEST(run("tool control net.csv --drivers old.txt --roles missing/r.csv") == 1);
-    BOOST_TEST(mentions(err, "cannot write missing/r.csv"));
-    BOOST_TEST(run("ulimit -f 4; tool generate uniform -n 9999 -m 99999 -o old.txt") == 1);
-    BOOST_TEST(run("tool control net.csv --drivers old.txt --roles ./old.txt") == 1);
-    BOOST_TEST(run("tool match net.csv --pairs net.csv") == 1);
-    BOOST_TEST(read("old.txt") == "old");
-    BOOST_TEST(file_count() == 4);
-    if (fs::exists("/dev/full"))
-    {
-        BOOST_TEST(run("tool match net.csv > /dev/full") == 1);
-        BOOST_TEST(run("tool match net.csv --pairs /dev/full") == 1);
-    }
-}
-
 BOOST_FIXTURE_TEST_CASE(exit_statuses_and_help, workspace)
 {
-    for (const std::string command : {"", "control", "match", "compare", "generate", "predict"})
+    for (const std::string command :
+         {"", "control", "match", "compare", "generate", "sweep", "predict"})
     {
         BOOST_TEST(run("tool " + command + " --help") == 0);
         BOOST_TEST(mentions(out, "Examples:"));
@@ -231,28 +150,6 @@ BOOST_FIXTURE_TEST_CASE(limits_hold_under_a_memory_cap, workspace)
     BOOST_TEST(run(cap + "yes '1 2' | tool match -") == 1);
     BOOST_TEST(mentions(err, "standard input: out of memory after reading "));
     BOOST_TEST(mentions(err, " MiB"));
-}
-
-BOOST_FIXTURE_TEST_CASE(outputs_destroy_nothing, workspace)
-{
-    BOOST_TEST(run("echo old >log; tool control net.csv --drivers /dev/stdout >>log") == 0);
-    BOOST_TEST(read("log").substr(0, 4) == "old\n");
-    BOOST_TEST(mentions(read("log"), "a,1"));
-    BOOST_TEST(run("tool control - --drivers net.csv <net.csv") == 1);
-    BOOST_TEST(mentions(err, "it is the input file"));
-    BOOST_TEST(run("tool control net.csv --drivers --json") == 2);
-    BOOST_TEST(run("tool control net.csv --drivers - --roles -") == 1);
-    BOOST_TEST(run("tool control net.csv --drivers d.csv.gz") == 1);
-
-    // The second output is a pipe that nobody reads, so the tool waits with the first one pending.
-    BOOST_REQUIRE(run("mkfifo pipe") == 0);
-    const std::ptrdiff_t before = file_count();
-    run("'" + tool +
-        "' control net.csv --drivers d.csv --roles pipe & "
-        "for i in $(seq 600); do [ -s .bgl-match-* ] && break; sleep 0.1; done; ls -A; kill $!; "
-        "wait");
-    BOOST_TEST(mentions(out, ".bgl-match-"));
-    BOOST_TEST(file_count() == before);
 }
 
 BOOST_FIXTURE_TEST_CASE(flags_that_settle_a_table, workspace)

@@ -1,11 +1,12 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
+#include "commands.hpp"
 #include "common/networks.hpp"
+#include "common/statistics.hpp"
 #include "output/progress.hpp"
 
 #include <boost/graph/matching/edmonds_matching_size.hpp>
-#include <boost/graph/random_network/make_graph.hpp>
 #include <boost/graph/random_network/rewire.hpp>
 
 #include <chrono>
@@ -16,24 +17,38 @@ namespace {
 
 namespace fs = std::filesystem;
 
-std::vector<std::string> files_among(const std::vector<std::string>& operands)
+/// The operand itself, or the files in it if it is a folder.
+std::vector<std::string> files_of(const std::string& operand)
 {
+    if (std::error_code ignored; !fs::is_directory(operand, ignored))
+        return {operand};
     std::vector<std::string> files;
-    for (const std::string& operand : operands)
-    {
-        std::vector<std::string> found;
-        if (std::error_code ignored; !fs::is_directory(operand, ignored))
-            found.push_back(operand);
-        else
-            for (const fs::directory_entry& entry : fs::directory_iterator(operand))
-                if (entry.is_regular_file() && entry.path().filename().string().front() != '.')
-                    found.push_back(entry.path());
-        if (found.empty())
-            throw std::runtime_error(operand + ": the folder holds no files");
-        std::sort(found.begin(), found.end());
-        files.insert(files.end(), found.begin(), found.end());
-    }
+    for (const fs::directory_entry& entry : fs::directory_iterator(operand))
+        if (entry.is_regular_file() && entry.path().filename().string().front() != '.')
+            files.push_back(entry.path());
+    if (files.empty())
+        throw std::runtime_error(operand + ": the folder holds no files");
+    std::sort(files.begin(), files.end());
     return files;
+}
+
+/// Runs `work`. If that fails, the cause is told and added to `failures`.
+template <class Work>
+void attempt(const std::string& path, std::vector<std::string>& failures, Work work)
+{
+    try
+    {
+        return work();
+    }
+    catch (const std::bad_alloc&)
+    {
+        failures.push_back(path + ": out of memory");
+    }
+    catch (const std::exception& error)
+    {
+        failures.emplace_back(error.what());
+    }
+    note("bgl-match compare: " + failures.back());
 }
 
 std::size_t unmatched(const bg::network& network, std::size_t pairs)
@@ -41,38 +56,58 @@ std::size_t unmatched(const bg::network& network, std::size_t pairs)
     return network.names.size() - (network.directed && !network.bipartite ? 1 : 2) * pairs;
 }
 
-double rounded(double value)
+/// The vertices left unmatched in one rewired copy. `arcs` holds each of the network's edges once.
+std::size_t unmatched_in_copy(const bg::network& network, const graph_type& arcs,
+                              const command_line& flags, std::uint64_t number)
 {
-    return std::round(value * 100) / 100;
+    std::optional<engine> rng = engine_for(flags.count("seed").value_or(1), number);
+    // A bipartite network's arcs all start on one side, so swapping their heads keeps the sides.
+    const graph_type copy =
+        graph_of(network.directed || network.bipartite ? bg::rewire(arcs, *rng)
+                                                       : bg::rewire(bg::as_undirected(arcs), *rng));
+    // Free choices are made just as in the network itself.
+    if (!flags.has("seed"))
+        rng.reset();
+    return unmatched(network, find_matching(copy, network.directed, flags.algorithm(), rng).size);
 }
 
-void add_rewired(const bg::network& network, std::uint64_t copies, engine seeded,
-                 report::record& row)
+/// Sets the network beside its rewired copies, with the same algorithm on both sides.
+report::record null_model(const bg::network& network, const report::record& own_counts,
+                          const command_line& flags)
 {
-    const graph_type once = network.directed ? graph_type() : edges_once(network.graph);
-    const auto algorithm = network.directed ? bg::matching_algorithm::one_sided_karp_sipser
-                                            : bg::matching_algorithm::karp_sipser;
-    std::optional<engine> rng = seeded;
-    double mean = 0;
-    double squares = 0;
-    for (std::uint64_t done = 1; done <= copies; ++done)
+    std::optional<double> mean, deviation, z_score;
+    if (suits_any_network(flags.algorithm(), network.directed))
     {
-        const bg::random_network copy = network.directed
-                                            ? bg::rewire(network.graph, *rng)
-                                            : bg::rewire(bg::as_undirected(once), *rng);
-        const auto count =
-            static_cast<double>(unmatched(network, find_matching(bg::make_graph<graph_type>(copy),
-                                                                 network.directed, algorithm, rng)
-                                                       .size));
-        const double step = count - mean;
-        mean += step / static_cast<double>(done);
-        squares += step * (count - mean);
+        const graph_type once = network.directed ? graph_type() : edges_once(network.graph);
+        const std::uint64_t copies = flags.count("rewire").value_or(0);
+        std::vector<double> counts;
+        progress line("rewiring");
+        for (std::uint64_t number = 1; number <= copies; ++number)
+        {
+            line.show("copy", number, copies);
+            counts.push_back(static_cast<double>(unmatched_in_copy(
+                network, network.directed ? network.graph : once, flags, number)));
+        }
+        const sample_summary summary(counts);
+        const auto own = std::find_if(own_counts.begin(), own_counts.end(), [&](const auto& cell) {
+            return cell.first == key_of(flags.algorithm());
+        });
+        const double excess =
+            static_cast<double>(std::get<std::size_t>(own->second)) - summary.mean;
+        mean = rounded(summary.mean, 2);
+        if (summary.deviation)
+            deviation = rounded(*summary.deviation, 2);
+        if (summary.deviation > 0.0)
+            z_score = rounded(excess / *summary.deviation, 2);
     }
-    row.emplace_back("rewired", rounded(mean));
-    row.emplace_back(
-        "rewired_sd",
-        copies > 1 ? report::value(rounded(std::sqrt(squares / static_cast<double>(copies - 1))))
-                   : report::value());
+    else
+    {
+        note("  note: undirected copies have no sides for one-sided, so none were made: pass "
+             "--directed");
+    }
+    return {{"rewired", report::or_null(mean)},
+            {"rewired_sd", report::or_null(deviation)},
+            {"z_score", report::or_null(z_score)}};
 }
 
 report::record compare_one(const bg::network& network, const std::string& path,
@@ -82,8 +117,8 @@ report::record compare_one(const bg::network& network, const std::string& path,
                           {"vertices", network.names.size()},
                           {"arcs", num_edges(network.graph)}};
     report::record times;
-    const auto measure = [&](std::string key, auto pairs) {
-        std::replace(key.begin(), key.end(), '-', '_');
+    const auto measure = [&](const std::string& key, auto pairs) {
+        const progress line("matching by " + key);
         row.emplace_back(key, report::value());
         times.emplace_back(key + "_ms", report::value());
         try
@@ -92,29 +127,31 @@ report::record compare_one(const bg::network& network, const std::string& path,
             row.back().second = unmatched(network, pairs());
             times.back().second = rounded(
                 std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start)
-                    .count());
+                    .count(),
+                2);
         }
         catch (const std::invalid_argument&)
         {
             // An undirected network with an odd cycle has no one-sided result.
         }
     };
-    for (std::size_t i = 0; i < algorithm_names.size(); ++i)
+    for (const bg::matching_algorithm algorithm : flags.algorithms())
     {
-        const auto algorithm = static_cast<bg::matching_algorithm>(i);
         std::optional<engine> rng = engine_from(flags);
-        if (i == 0 || !flags.has("algorithm") || algorithm == flags.algorithm())
-            measure(algorithm_names[i], [&] {
-                return find_matching(network.graph, network.directed, algorithm, rng).size;
-            });
+        measure(key_of(algorithm), [&] {
+            return find_matching(network.graph, network.directed, algorithm, rng).size;
+        });
     }
     if (flags.has("edmonds"))
         measure("edmonds", [&] {
             return network.directed ? bg::edmonds_matching_size(network.graph)
                                     : bg::edmonds_matching_size(bg::as_undirected(network.graph));
         });
-    if (const std::uint64_t copies = flags.count("rewire").value_or(0))
-        add_rewired(network, copies, engine(flags.count("seed").value_or(1)), row);
+    if (flags.count("rewire") > 0U)
+    {
+        const report::record copies = null_model(network, row, flags);
+        row.insert(row.end(), copies.begin(), copies.end());
+    }
     row.insert(row.end(), times.begin(), times.end());
     return row;
 }
@@ -126,7 +163,8 @@ int compare(const std::vector<std::string>& arguments)
     command_line flags(R"(Usage: bgl-match compare FILE... [flags]
 
 The vertices that each algorithm leaves unmatched, in each file's own reading, and its time.
-A folder stands for the files in it.
+A folder stands for the files in it. A file that cannot be read is named, and the others are
+compared all the same.
 
 Examples:
   bgl-match compare web.csv --edmonds
@@ -135,28 +173,36 @@ Examples:
     flags.add_algorithm_flags();
     flags.add_switch("edmonds", "also run BGL's Edmonds, which is slow");
     flags.add_value("rewire", "N",
-                    "also give the mean and standard deviation over N rewired copies, by one-sided "
-                    "Karp-Sipser (plain Karp-Sipser if undirected)");
+                    "also match N rewired copies by --algorithm (default: maximum), and give their "
+                    "mean, their standard deviation and the network's z-score");
     flags.add_bipartite_flag();
     flags.add_reading_flags();
     if (!flags.parse(arguments))
         return 0;
     if (flags.operands().empty())
         throw usage_error("expected at least one FILE");
-    flags.count("rewire");
+    // Bad usage must not pass for a bad file.
+    const bool rewires = flags.count("rewire") > 0U;
+    flags.read_options();
 
     report results;
-    for (const std::string& path : files_among(flags.operands()))
-    {
-        const bg::network network = load(path, flags);
-        results.add_row("networks", with_progress("comparing", [&] {
-                            return compare_one(network, path, flags);
-                        }));
-    }
+    std::vector<std::string> failures;
+    for (const std::string& operand : flags.operands())
+        attempt(operand, failures, [&] {
+            for (const std::string& path : files_of(operand))
+                attempt(path, failures, [&] {
+                    results.add_row("networks", compare_one(load(path, flags), path, flags));
+                });
+        });
     if (!flags.has("json"))
         results.add("counts", std::string("unmatched vertices"));
-    results.print(flags.has("json"));
-    return 0;
+    if (rewires)
+        results.add("rewired_algorithm", name_of(flags.algorithm()));
+    if (!failures.empty())
+        results.add("failures", failures);
+    if (results.has_rows())
+        results.print(flags.has("json"));
+    return failures.empty() ? 0 : 1;
 }
 
 } // namespace bgl_match

@@ -1,30 +1,48 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
+#include "commands.hpp"
 #include "common/command_line.hpp"
 #include "output/report.hpp"
 
 #include <boost/graph/matching/version.hpp>
 
 #include <csignal>
+#include <iomanip>
 #include <iostream>
-#include <map>
 
 namespace {
 
 using namespace bgl_match;
 
-constexpr const char* help = R"(Usage: bgl-match COMMAND [flags]
+struct subcommand
+{
+    std::string name;
+    const char* operands;
+    const char* purpose;
+    int (*run)(const std::vector<std::string>& arguments);
+};
+
+const subcommand subcommands[] = {
+    {"control", "FILE", "how many inputs control the network, and where", control},
+    {"match", "FILE", "a matching, in the file's own reading", match},
+    {"compare", "FILE...", "each heuristic beside the exact result, with times", compare},
+    {"generate", "MODEL", "a random network", generate},
+    {"sweep", "MODEL", "unmatched fractions over mean degrees, beside the theory", sweep},
+    {"predict", "[FILE]", "the unmatched fraction, from degrees alone", predict}};
+
+void print_help()
+{
+    std::cout << R"(Usage: bgl-match COMMAND [flags]
 
 Matchings and structural controllability of networks in files. "-" is standard input.
 
 Commands:
-  control FILE      how many inputs control the network, and where
-  match FILE        a matching, in the file's own reading
-  compare FILE...   each heuristic beside the exact result, with times
-  generate MODEL    a random network
-  predict [FILE]    the unmatched fraction, from degrees alone
-
+)";
+    for (const subcommand& one : subcommands)
+        std::cout << "  " << std::left << std::setw(18) << one.name + ' ' + one.operands
+                  << one.purpose << '\n';
+    std::cout << R"(
 Examples:
   bgl-match control web.csv
   bgl-match generate erdos-renyi -n 1000000 --mean-degree 4 | bgl-match compare -
@@ -32,28 +50,28 @@ Examples:
 "bgl-match COMMAND --help" lists a command's flags; "bgl-match --version" gives the version.
 Exit status: 0 done, 1 bad input, 2 bad usage.
 )";
+}
 
 int run(const std::vector<std::string>& arguments, std::string& command)
 {
-    const std::map<std::string, decltype(&control)> commands = {{"control", control},
-                                                                {"match", match},
-                                                                {"compare", compare},
-                                                                {"generate", generate},
-                                                                {"predict", predict}};
-    if (arguments.empty())
-        throw usage_error("expected a command: control, match, compare, generate or predict");
-    const std::string& first = arguments.front();
-    if (commands.count(first) != 0)
+    const std::string first = arguments.empty() ? "" : arguments.front();
+    std::string names;
+    for (const subcommand& one : subcommands)
     {
-        command += " " + first;
-        return commands.at(first)({arguments.begin() + 1, arguments.end()});
+        if (one.name == first)
+        {
+            command += " " + first;
+            return one.run({arguments.begin() + 1, arguments.end()});
+        }
+        names += (names.empty() ? "" : ", ") + one.name;
     }
     if (first == "--version")
         std::cout << "bgl-match " BOOST_GRAPH_MATCHING_VERSION_STRING "\n";
     else if (first == "--help" || first == "-h" || first == "help")
-        std::cout << help;
+        print_help();
     else
-        throw usage_error("unknown command \"" + first + '"');
+        throw usage_error(arguments.empty() ? "expected a command: " + names
+                                            : "unknown command \"" + first + '"');
     return 0;
 }
 

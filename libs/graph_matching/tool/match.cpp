@@ -1,6 +1,7 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
+#include "commands.hpp"
 #include "common/networks.hpp"
 #include "output/output_files.hpp"
 #include "output/progress.hpp"
@@ -27,13 +28,15 @@ Examples:
         return 0;
 
     const std::string& path = flags.only_operand("FILE");
+    output_files files(path);
+    if (flags.has("pairs"))
+        files.claim(flags.text("pairs"));
     const bg::network network = load(path, flags);
     std::optional<engine> rng = engine_from(flags);
     const found_matching found = with_progress("matching", [&] {
         return find_matching(network.graph, network.directed, flags.algorithm(), rng);
     });
 
-    output_files files(path);
     const auto name = [&](std::size_t v) { return csv_text(name_in_file(network, v, flags)); };
     const auto write_pairs = [&](std::ostream& out) {
         out << "source,target\n";
@@ -42,7 +45,7 @@ Examples:
                 out << name(found.mate[v]) << ',' << name(v) << '\n';
     };
     if (flags.has("pairs"))
-        with_progress("writing", [&] { files.write(flags.text("pairs"), write_pairs); });
+        files.write(flags.text("pairs"), write_pairs);
     files.commit();
 
     report results;
@@ -54,7 +57,7 @@ Examples:
     results.add("matching_size", found.size);
     results.add("upper_bound", found.upper_bound);
     results.add("proven_maximum", found.size == found.upper_bound);
-    if (!files.used_standard_output())
+    if (!files.uses_standard_output())
         results.print(flags.has("json"));
     return 0;
 }

@@ -1,6 +1,8 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
+#include "commands.hpp"
+#include "common/degree_laws.hpp"
 #include "common/networks.hpp"
 #include "output/progress.hpp"
 
@@ -12,7 +14,7 @@ namespace {
 
 using bg::degree_distribution;
 
-std::pair<degree_distribution, degree_distribution> degrees_of(const bg::network& network)
+degree_laws degrees_of(const bg::network& network)
 {
     const graph_type& g = network.graph;
     if (network.directed)
@@ -40,7 +42,7 @@ Examples:
   bgl-match predict --in-degrees regular:4 --out-degrees 2:0.8,12:0.2
   bgl-match predict web.csv
 )");
-    flags.add_degree_flags();
+    add_degree_flags(flags);
     flags.add_algorithm_flags();
     flags.add_reading_flags();
     if (!flags.parse(arguments))
@@ -48,10 +50,10 @@ Examples:
 
     report results;
     bool directed = !flags.has("undirected");
-    std::pair<degree_distribution, degree_distribution> laws;
+    degree_laws laws;
     if (flags.operands().empty())
     {
-        laws = flags.degrees();
+        laws = laws_from(flags);
     }
     else
     {
@@ -70,31 +72,21 @@ Examples:
                                     std::count(found.mate.begin(), found.mate.end(), no_vertex)) /
                                     static_cast<double>(found.mate.size()));
     }
-    results.add("mean_degree", laws.first.mean());
-    for (std::size_t i = 0; i < algorithm_names.size(); ++i)
+    results.add("mean_degree", laws.in.mean());
+    for (const bg::matching_algorithm algorithm : flags.algorithms())
     {
-        const auto algorithm = static_cast<bg::matching_algorithm>(i);
-        if (flags.has("algorithm")
-                ? algorithm != flags.algorithm()
-                : !directed && algorithm == bg::matching_algorithm::one_sided_karp_sipser)
+        if (flags.has("algorithm") ? algorithm != flags.algorithm()
+                                   : !suits_any_network(algorithm, directed))
             continue;
-        const double fraction = with_progress("predicting", [&] {
-            try
-            {
-                return directed
-                           ? bg::asymptotic_unmatched_fraction(laws.first, laws.second, algorithm)
-                           : bg::asymptotic_unmatched_fraction(laws.first, algorithm);
-            }
-            catch (const std::invalid_argument& error)
-            {
-                throw usage_error(error.what()); // A file's own degrees always fit together.
-            }
-        });
-        const double scale =
-            algorithm == bg::matching_algorithm::maximum ? 1e9 : 1e4; // The digits that hold.
-        std::string key = algorithm_names[i];
-        std::replace(key.begin(), key.end(), '-', '_');
-        results.add(key, std::round(fraction * scale) / scale);
+        try
+        {
+            const progress line("predicting");
+            results.add(key_of(algorithm), predicted_share(laws, directed, algorithm));
+        }
+        catch (const std::invalid_argument& error)
+        {
+            throw usage_error(error.what()); // A file's own degrees always fit together.
+        }
     }
     results.print(flags.has("json"));
     return 0;

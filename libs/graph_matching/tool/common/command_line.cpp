@@ -5,29 +5,13 @@
 
 #include <boost/program_options/parsers.hpp>
 
-#include <charconv>
-#include <cmath>
 #include <iostream>
 #include <map>
-#include <sstream>
 
 namespace bgl_match {
 namespace {
 
 namespace po = boost::program_options;
-
-template <class Number>
-Number parse_number(const std::string& text, const std::string& flag)
-{
-    Number value = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    if (error != std::errc() || end != text.data() + text.size() ||
-        !std::isfinite(static_cast<double>(value)) || text.front() == '-')
-        throw usage_error("--" + flag + " needs " +
-                          (std::is_integral_v<Number> ? "a whole number" : "a number") +
-                          " from 0 up, not \"" + text + '"');
-    return value;
-}
 
 std::uint64_t parse_size(std::string text, const std::string& flag)
 {
@@ -38,50 +22,6 @@ std::uint64_t parse_size(std::string text, const std::string& flag)
     text.pop_back();
     const std::size_t shift = 10 * (unit + 1);
     return std::min(parse_number<std::uint64_t>(text, flag), UINT64_MAX >> shift) << shift;
-}
-
-std::vector<std::string> split(const std::string& text, char separator)
-{
-    std::vector<std::string> parts;
-    std::istringstream in(text + separator);
-    for (std::string part; std::getline(in, part, separator);)
-        parts.push_back(part);
-    return parts;
-}
-
-bg::degree_distribution parse_distribution(const std::string& text, const std::string& flag)
-try
-{
-    const std::string kind = text.substr(0, text.find(':'));
-    const std::vector<std::string> parts = split(text.substr(text.find(':') + 1), ',');
-    const auto degree = [&](const std::string& part) {
-        return parse_number<std::size_t>(part, flag);
-    };
-    if (kind == "poisson" && parts.size() == 1)
-        return bg::degree_distribution::poisson(parse_number<double>(parts[0], flag));
-    if (kind == "regular" && parts.size() == 1)
-        return bg::degree_distribution::regular(degree(parts[0]));
-    if (kind == "power-law" && parts.size() == 3)
-        return bg::degree_distribution::power_law(parse_number<double>(parts[0], flag),
-                                                  degree(parts[1]), degree(parts[2]));
-    std::vector<double> weights;
-    for (const std::string& entry : split(text, ','))
-    {
-        const std::vector<std::string> pair = split(entry, ':');
-        if (pair.size() != 2 || pair[0].find_first_not_of("0123456789") != std::string::npos)
-            throw usage_error("--" + flag +
-                              " needs poisson:MEAN, regular:K, power-law:EXPONENT,MIN,MAX or "
-                              "K:WEIGHT,K:WEIGHT,...");
-        const std::size_t k =
-            bg::degree_distribution::regular(degree(pair[0])).max(); // Refuses a huge degree.
-        weights.resize(std::max(weights.size(), k + 1));
-        weights[k] += parse_number<double>(pair[1], flag);
-    }
-    return bg::degree_distribution(weights);
-}
-catch (const std::invalid_argument& error)
-{
-    throw usage_error("--" + flag + ": " + error.what());
 }
 
 } // namespace
@@ -133,14 +73,6 @@ void command_line::add_algorithm_flags()
 {
     add_value("algorithm", "NAME", "maximum, karp-sipser, one-sided or greedy");
     add_value("seed", "N", "make a heuristic's free choices at random");
-}
-
-void command_line::add_degree_flags()
-{
-    add_value("degrees", "LAW",
-              "poisson:MEAN, regular:K, power-law:EXPONENT,MIN,MAX or K:WEIGHT,K:WEIGHT,...");
-    add_value("in-degrees", "LAW", "with --out-degrees, in place of --degrees");
-    add_value("out-degrees", "LAW", "with --in-degrees");
 }
 
 bool command_line::parse(const std::vector<std::string>& arguments)
@@ -270,17 +202,21 @@ bg::matching_algorithm command_line::algorithm() const
     return static_cast<bg::matching_algorithm>(choice("algorithm", algorithm_names));
 }
 
-std::pair<bg::degree_distribution, bg::degree_distribution> command_line::degrees() const
+std::vector<bg::matching_algorithm> command_line::algorithms() const
 {
-    const auto law = [&](const char* name) { return parse_distribution(text(name), name); };
-    for (const char* single : {"degrees", "undirected"})
-        if (has(single))
-            forbid({"in-degrees", "out-degrees"}, std::string("--") + single);
-    if (has("degrees"))
-        return {law("degrees"), law("degrees")};
-    if (!has("in-degrees") || !has("out-degrees"))
-        throw usage_error("expected --degrees, or both --in-degrees and --out-degrees");
-    return {law("in-degrees"), law("out-degrees")};
+    std::vector<bg::matching_algorithm> chosen = {bg::matching_algorithm::maximum};
+    for (std::size_t i = 1; i < algorithm_names.size(); ++i)
+        if (const auto one = static_cast<bg::matching_algorithm>(i);
+            !has("algorithm") || one == algorithm())
+            chosen.push_back(one);
+    return chosen;
+}
+
+std::string key_of(bg::matching_algorithm algorithm)
+{
+    std::string key = name_of(algorithm);
+    std::replace(key.begin(), key.end(), '-', '_');
+    return key;
 }
 
 } // namespace bgl_match

@@ -4,6 +4,8 @@
 #ifndef BOOST_GRAPH_MATCHING_TOOL_COMMON_COMMAND_LINE_HPP
 #define BOOST_GRAPH_MATCHING_TOOL_COMMON_COMMAND_LINE_HPP
 
+#include "flag_values.hpp"
+
 #include <boost/graph/matching_theory/asymptotic_unmatched_fraction.hpp>
 #include <boost/graph/network_io/read_network.hpp>
 #include <boost/program_options/options_description.hpp>
@@ -18,12 +20,6 @@
 namespace bgl_match {
 
 namespace bg = boost::graph;
-
-/// Ends the program with exit status 2.
-struct usage_error : std::runtime_error
-{
-    using std::runtime_error::runtime_error;
-};
 
 /// A subcommand's flags and operands. Values are read as text, and checked when asked for.
 class command_line
@@ -61,9 +57,8 @@ public:
     bg::read_options read_options() const;
     bg::matching_algorithm algorithm() const;
 
-    /// The in- and out-distribution from --degrees, or --in-degrees and --out-degrees.
-    void add_degree_flags();
-    std::pair<bg::degree_distribution, bg::degree_distribution> degrees() const;
+    /// The maximum and then the heuristics: all, or the one that --algorithm names.
+    std::vector<bg::matching_algorithm> algorithms() const;
 
 private:
     std::string help_;
@@ -79,11 +74,19 @@ inline const std::vector<std::string> format_names = {
     "auto",    "edge-list", "matrix", "matrix-market", "pajek",         "gml",
     "graphml", "dot",       "sif",    "metis",         "adjacency-list"};
 
-int control(const std::vector<std::string>& arguments);
-int match(const std::vector<std::string>& arguments);
-int compare(const std::vector<std::string>& arguments);
-int generate(const std::vector<std::string>& arguments);
-int predict(const std::vector<std::string>& arguments);
+inline const std::string& name_of(bg::matching_algorithm algorithm)
+{
+    return algorithm_names[static_cast<std::size_t>(algorithm)];
+}
+
+/// As JSON spells it.
+std::string key_of(bg::matching_algorithm algorithm);
+
+/// An undirected network has no sides for the one-sided form, unless by chance.
+inline bool suits_any_network(bg::matching_algorithm algorithm, bool directed)
+{
+    return directed || algorithm != bg::matching_algorithm::one_sided_karp_sipser;
+}
 
 } // namespace bgl_match
 

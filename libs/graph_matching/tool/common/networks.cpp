@@ -9,6 +9,8 @@
 #include <boost/graph/matching/karp_sipser_matching.hpp>
 #include <boost/graph/matching/maximum_matching.hpp>
 #include <boost/graph/matching/one_sided_karp_sipser_matching.hpp>
+#include <boost/graph/random_network/make_graph.hpp>
+#include <boost/random/seed_seq.hpp>
 
 #include <iostream>
 
@@ -18,6 +20,18 @@ namespace {
 const std::string& format_of(const bg::network& network)
 {
     return format_names[static_cast<std::size_t>(network.format)];
+}
+
+bg::network read_showing_progress(const std::string& path, const std::string& name,
+                                  bg::read_options options)
+{
+    progress line("reading");
+    options.progress = [&](std::size_t parsed, std::size_t loaded) {
+        const std::string whole = std::to_string(loaded >> 20) + " MiB";
+        line.show(parsed == 0 ? whole + " loaded" : std::to_string(parsed >> 20) + " of " + whole);
+    };
+    return path == "-" ? bg::read_network(std::cin, options, name)
+                       : bg::read_network(path, options);
 }
 
 template <class Reading, class... Engine>
@@ -41,12 +55,8 @@ bg::matching_result run(const Reading& g, bg::matching_algorithm algorithm, std:
 
 bg::network load(const std::string& path, const command_line& flags)
 {
-    const bg::read_options options = flags.read_options();
     const std::string name = path == "-" ? "standard input" : path;
-    bg::network network = with_progress("reading", [&] {
-        return path == "-" ? bg::read_network(std::cin, options, name)
-                           : bg::read_network(path, options);
-    });
+    bg::network network = read_showing_progress(path, name, flags.read_options());
     const auto count = [](std::size_t n, const std::string& one, const std::string& many) {
         return ", " + std::to_string(n) + " " + (n == 1 ? one : many);
     };
@@ -54,7 +64,7 @@ bg::network load(const std::string& path, const command_line& flags)
          (network.bipartite  ? ", bipartite"
           : network.directed ? ", directed"
                              : ", undirected") +
-         (options.transpose ? ", transposed" : "") +
+         (flags.has("transpose") ? ", transposed" : "") +
          count(network.names.size(), "vertex", "vertices") +
          count(num_edges(network.graph), "arc", "arcs") +
          (network.directed ? "" : " (an edge is two)") + count(network.loops, "loop", "loops") +
@@ -99,6 +109,18 @@ graph_type edges_once(const graph_type& both_ways)
             if (u <= v)
                 kept.emplace_back(u, v);
     return {boost::edges_are_sorted, kept.begin(), kept.end(), num_vertices(both_ways)};
+}
+
+graph_type graph_of(const bg::random_network& network)
+{
+    return bg::make_graph<graph_type>(network);
+}
+
+engine engine_for(std::uint64_t seed, std::uint64_t number, std::uint64_t series)
+{
+    // A seed sequence takes 32 bits of each value.
+    boost::random::seed_seq words{seed, seed >> 32, number, number >> 32, series, series >> 32};
+    return engine(words);
 }
 
 found_matching find_matching(const graph_type& g, bool directed, bg::matching_algorithm algorithm,

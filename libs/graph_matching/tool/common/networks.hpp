@@ -9,6 +9,7 @@
 #include "../output/report.hpp"
 #include "command_line.hpp"
 
+#include <boost/graph/random_network/random_network.hpp>
 #include <boost/random/mersenne_twister.hpp>
 
 namespace bgl_match {
@@ -34,6 +35,9 @@ void require_system(const bg::network& network, const std::string& path);
 /// An undirected network's graph with each edge stored once, so that degrees come out right.
 graph_type edges_once(const graph_type& both_ways);
 
+/// An undirected network has each edge stored once.
+graph_type graph_of(const bg::random_network& network);
+
 struct found_matching
 {
     std::size_t size;
@@ -50,6 +54,10 @@ inline std::optional<engine> engine_from(const command_line& flags)
     const auto seed = flags.count("seed");
     return seed ? std::optional(engine(*seed)) : std::nullopt;
 }
+
+/// The engine for one of many repetitions. Its numbers do not depend on which others are made, or
+/// in which order.
+engine engine_for(std::uint64_t seed, std::uint64_t number, std::uint64_t series = 0);
 
 } // namespace bgl_match
 

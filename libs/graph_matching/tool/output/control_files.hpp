@@ -13,15 +13,32 @@
 
 namespace bgl_match {
 
-using plan_type = boost::graph::control_plan<std::size_t>;
+enum class picture_style {
+    whole,        ///< Every vertex and arc, arranged by Graphviz.
+    packed,       ///< Inputs, stems and cycles, each in a place of its own.
+    packed_whole, ///< The same, above all other arcs.
+    shapes        ///< Each distinct stem and cycle once, with its count.
+};
 
-void write_drivers(std::ostream& out, const boost::graph::network& network, const plan_type& plan);
-void write_vertex_roles(std::ostream& out, const boost::graph::network& network);
-void write_edge_roles(std::ostream& out, const boost::graph::network& network);
-void write_input_matrix(std::ostream& out, const boost::graph::network& network,
-                        const plan_type& plan);
-void write_picture(std::ostream& out, const boost::graph::network& network, const plan_type& plan,
-                   const std::vector<std::size_t>& mate);
+struct control_result
+{
+    const boost::graph::network& network;
+    const std::vector<std::size_t>& mate;
+    const boost::graph::control_plan<std::size_t>& plan;
+    picture_style style;
+};
+
+void write_drivers(std::ostream& out, const control_result& result);
+void write_vertex_roles(std::ostream& out, const control_result& result);
+void write_edge_roles(std::ostream& out, const control_result& result);
+void write_input_matrix(std::ostream& out, const control_result& result);
+void write_picture(std::ostream& out, const control_result& result);
+
+/// The most detailed style that Graphviz renders in seconds, and a reader can follow.
+picture_style picture_style_for(const boost::graph::network& network, bool all_arcs);
+
+/// The shell command that turns a picture into SVG.
+std::string render_command(const std::string& picture);
 
 } // namespace bgl_match
 

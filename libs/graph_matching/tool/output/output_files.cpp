@@ -3,6 +3,8 @@
 
 #include "output_files.hpp"
 
+#include "progress.hpp"
+
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -15,6 +17,7 @@
 #include <fstream>
 #include <iostream>
 #include <system_error>
+#include <utility>
 
 namespace bgl_match {
 namespace {
@@ -25,6 +28,67 @@ namespace fs = std::filesystem;
 {
     throw std::system_error(errno != 0 ? errno : EIO, std::generic_category(),
                             "cannot write " + path);
+}
+
+[[noreturn]] void refuse(const std::string& path, const std::string& cause)
+{
+    throw std::runtime_error("cannot write " + path + ": " + cause);
+}
+
+/// Replacing the file behind standard output would lose what else goes there.
+bool is_standard_output(const std::string& path)
+{
+    std::error_code ignored;
+    return path == "-" ||
+           (fs::is_regular_file(path, ignored) && fs::equivalent(path, "/dev/stdout", ignored));
+}
+
+/// These are written in place, since they cannot be replaced.
+bool is_device_or_pipe(const std::string& path)
+{
+    std::error_code ignored;
+    return fs::is_other(path, ignored);
+}
+
+/// A rename would replace a read-only file, and the superuser may write any. So the permissions
+/// are looked at too.
+void require_write_permission(const std::string& path)
+{
+    struct stat file
+    {};
+    if (stat(path.c_str(), &file) != 0)
+    {
+        if (errno != ENOENT)
+            fail_to_write(path);
+    }
+    else if (S_ISDIR(file.st_mode))
+        refuse(path, "it is a folder");
+    else if ((file.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) == 0 || access(path.c_str(), W_OK) != 0)
+        refuse(path, "it is read-only");
+}
+
+/// Where the path leads, through links whose target does not exist yet too. A circle of links must
+/// have been ruled out.
+fs::path place_of(const std::string& path)
+{
+    fs::path place = fs::absolute(path);
+    for (std::error_code ignored; fs::is_symlink(place, ignored);)
+        place = place.parent_path() / fs::read_symlink(place);
+    std::error_code error;
+    const fs::path folder = fs::canonical(place.parent_path(), error);
+    if (error)
+        refuse(path, error.message());
+    return folder / place.filename();
+}
+
+/// Opens a new file beside `place`, and sets `name` to its name.
+int make_temporary(const fs::path& place, const std::string& shown, std::string& name)
+{
+    name = place.parent_path() / ".bgl-match-XXXXXX";
+    const int descriptor = mkstemp(name.data());
+    if (descriptor < 0)
+        fail_to_write(shown);
+    return descriptor;
 }
 
 void write_stream(const fs::path& file, const std::string& shown,
@@ -40,7 +104,7 @@ void write_stream(const fs::path& file, const std::string& shown,
 }
 
 // A signal handler may not allocate, so the names of a run's few files are kept here.
-std::array<std::array<char, PATH_MAX>, 8> temporaries;
+std::array<std::array<char, PATH_MAX>, 16> temporaries;
 std::atomic<std::size_t> temporary_count;
 
 void remove_temporaries(int signal)
@@ -80,36 +144,47 @@ output_files::~output_files()
         fs::remove(file.temporary, ignored);
 }
 
-void output_files::write(const std::string& path, const std::function<void(std::ostream&)>& content)
+void output_files::claim(const std::string& path)
 {
-    // Replacing the file behind standard output would lose what else goes there.
-    std::error_code ignored;
-    if (path == "-" ||
-        (fs::is_regular_file(path, ignored) && fs::equivalent(path, "/dev/stdout", ignored)))
+    if (is_standard_output(path))
     {
-        if (used_standard_output_)
+        if (std::exchange(uses_standard_output_, true))
             throw std::runtime_error("cannot write two files to standard output");
-        used_standard_output_ = true;
-        content(std::cout);
         return;
     }
+    if (path.empty())
+        throw std::runtime_error("cannot write a file with an empty name");
     if (fs::path(path).extension() == ".gz")
-        throw std::runtime_error("cannot write " + path +
-                                 ": output is not compressed, but - can be piped through gzip");
-    // A device or a pipe cannot be replaced.
-    if (fs::exists(path, ignored) && !fs::is_regular_file(path, ignored))
-        return write_stream(path, path, content);
-    if (fs::equivalent(path, input_ == "-" ? "/dev/stdin" : input_, ignored))
-        throw std::runtime_error("cannot write " + path + ": it is the input file");
-    const fs::path place = fs::weakly_canonical(fs::absolute(path));
-    for (const pending& file : pending_)
-        if (file.place == place)
-            throw std::runtime_error("cannot write " + path + ": it is named for two outputs");
+        refuse(path, "output is not compressed, but - can be piped through gzip");
+    require_write_permission(path);
+    if (is_device_or_pipe(path))
+        return;
+    if (std::error_code ignored;
+        fs::equivalent(path, input_ == "-" ? "/dev/stdin" : input_, ignored))
+        refuse(path, "it is the input file");
+    const fs::path place = place_of(path);
+    for (const auto& claimed : places_)
+        if (claimed.second == place)
+            refuse(path, "it is named for two outputs");
 
-    std::string temporary = place.parent_path() / ".bgl-match-XXXXXX";
-    const int descriptor = mkstemp(temporary.data());
-    if (descriptor < 0)
-        fail_to_write(path);
+    // Only trying shows whether the folder takes a new file.
+    std::string trial;
+    close(make_temporary(place, path, trial));
+    unlink(trial.c_str());
+    places_.emplace(path, place);
+}
+
+void output_files::write(const std::string& path, const std::function<void(std::ostream&)>& content)
+{
+    if (is_standard_output(path))
+        return content(std::cout);
+    const progress line("writing");
+    if (is_device_or_pipe(path))
+        return write_stream(path, path, content);
+
+    const fs::path& place = places_.at(path);
+    std::string temporary;
+    const int descriptor = make_temporary(place, path, temporary);
     pending_.push_back({temporary, place});
     remove_on_signal(temporary);
     const std::unique_ptr<const int, void (*)(const int*)> closer(&descriptor,

@@ -7,6 +7,7 @@
 #include <filesystem>
 #include <functional>
 #include <iosfwd>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -23,11 +24,14 @@ public:
     output_files& operator=(const output_files&) = delete;
     ~output_files();
 
-    /// "-" is standard output. Throws if writing fails.
+    /// Throws unless `path` can be written, so call it before the work. "-" is standard output.
+    void claim(const std::string& path);
+
+    /// `path` must have been claimed. Throws if writing fails.
     void write(const std::string& path, const std::function<void(std::ostream&)>& content);
     void commit();
 
-    bool used_standard_output() const { return used_standard_output_; }
+    bool uses_standard_output() const { return uses_standard_output_; }
 
 private:
     struct pending
@@ -37,8 +41,9 @@ private:
     };
 
     std::string input_;
+    std::map<std::string, std::filesystem::path> places_; // Where the claimed paths lead.
     std::vector<pending> pending_;
-    bool used_standard_output_ = false;
+    bool uses_standard_output_ = false;
 };
 
 /// A CSV field that stays text. Where a spreadsheet would make a formula, a date or another number

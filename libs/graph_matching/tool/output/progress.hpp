@@ -4,32 +4,39 @@
 #ifndef BOOST_GRAPH_MATCHING_TOOL_OUTPUT_PROGRESS_HPP
 #define BOOST_GRAPH_MATCHING_TOOL_OUTPUT_PROGRESS_HPP
 
-#include <unistd.h>
-
-#include <chrono>
-#include <cstdio>
+#include <cstdint>
 #include <future>
+#include <mutex>
 #include <string>
 
 namespace bgl_match {
 
-/// Returns work(). If that takes long and standard error is a terminal, a line there shows `what`
-/// and the time so far, and is wiped at the end.
-template <class Work>
-auto with_progress(const std::string& what, Work work)
+/// While this exists and standard error is a terminal, a line there says what is being done, how
+/// far it has come and for how long. Quick work shows nothing, and the line is wiped at the end.
+class progress
 {
-    if (isatty(STDERR_FILENO) == 0)
-        return work();
-    const auto tick = [what](std::future<void> done) {
-        int ticks = 0;
-        while (done.wait_for(std::chrono::milliseconds(500)) == std::future_status::timeout)
-            std::fprintf(stderr, "\r%s... %.1f s", what.c_str(), ++ticks / 2.0);
-        if (ticks > 0)
-            std::fputs("\r\033[K", stderr);
-    };
-    std::future<void> ticker; // Waits for the thread, which ends once the promise below is gone.
-    std::promise<void> done;
-    ticker = std::async(std::launch::async, tick, done.get_future());
+public:
+    explicit progress(std::string what);
+
+    /// These may be called from any thread.
+    void show(std::string how_far);
+    void show(const std::string& item, std::uint64_t number, std::uint64_t count);
+
+private:
+    void tick(std::future<void> done);
+
+    std::string what_;
+    std::mutex mutex_;
+    std::string how_far_;
+    std::future<void> ticker_; // Waits for the thread, which ends once the promise below is gone.
+    std::promise<void> done_;
+};
+
+/// Returns work(), for work that cannot tell how far it has come.
+template <class Work>
+auto with_progress(std::string what, Work work)
+{
+    const progress line(std::move(what));
     return work();
 }
 

@@ -22,6 +22,9 @@ public:
                                std::vector<std::string>>;
     using record = std::vector<std::pair<std::string, value>>;
 
+    /// Null in JSON, and a dash in text, if there is no number.
+    static value or_null(std::optional<double> number) { return number ? value(*number) : value(); }
+
     void add(std::string key, value v) { shown_.emplace_back(std::move(key), std::move(v)); }
 
     /// For what the text gives elsewhere, as a note.
@@ -36,6 +39,8 @@ public:
         table_ = table;
         rows_.push_back(std::move(row));
     }
+
+    bool has_rows() const { return !rows_.empty(); }
 
     void print(bool as_json) const;
 

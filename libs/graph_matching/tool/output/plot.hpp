@@ -1,0 +1,40 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_TOOL_OUTPUT_PLOT_HPP
+#define BOOST_GRAPH_MATCHING_TOOL_OUTPUT_PLOT_HPP
+
+#include <iosfwd>
+#include <string>
+#include <vector>
+
+namespace bgl_match {
+
+struct plot_point
+{
+    double x;
+    double y;
+    double spread; ///< A bar reaches this far up and down.
+};
+
+struct plot_series
+{
+    std::string name;
+    std::vector<plot_point> points; ///< Measured.
+    std::vector<plot_point> curve;  ///< Predicted, by rising x.
+};
+
+/// Both axes start at zero. The texts hold nothing that XML would need escaped.
+struct plot
+{
+    std::string title;
+    std::string x_label;
+    std::string y_label;
+    std::vector<plot_series> series; ///< At most four.
+};
+
+void write_svg(std::ostream& out, const plot& figure);
+
+} // namespace bgl_match
+
+#endif // BOOST_GRAPH_MATCHING_TOOL_OUTPUT_PLOT_HPP

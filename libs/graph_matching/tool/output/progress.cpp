@@ -1,0 +1,43 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#include "progress.hpp"
+
+#include <unistd.h>
+
+#include <chrono>
+#include <cstdio>
+
+namespace bgl_match {
+
+progress::progress(std::string what) : what_(std::move(what))
+{
+    if (isatty(STDERR_FILENO) != 0)
+        ticker_ = std::async(std::launch::async, &progress::tick, this, done_.get_future());
+}
+
+void progress::show(std::string how_far)
+{
+    const std::lock_guard lock(mutex_);
+    how_far_ = ", " + std::move(how_far);
+}
+
+void progress::show(const std::string& item, std::uint64_t number, std::uint64_t count)
+{
+    show(item + " " + std::to_string(number) + " of " + std::to_string(count));
+}
+
+void progress::tick(std::future<void> done)
+{
+    int ticks = 0;
+    while (done.wait_for(std::chrono::milliseconds(500)) == std::future_status::timeout)
+    {
+        const std::lock_guard lock(mutex_);
+        std::fprintf(stderr, "\r%s%s... %.1f s\033[K", what_.c_str(), how_far_.c_str(),
+                     ++ticks / 2.0);
+    }
+    if (ticks > 0)
+        std::fputs("\r\033[K", stderr);
+}
+
+} // namespace bgl_match
