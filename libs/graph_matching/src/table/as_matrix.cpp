@@ -280,8 +280,9 @@ reading as_matrix(const table& t)
     const matrix_layout layout = find_layout(t);
     reading result{layout};
     result.notes = t.preamble_notes;
-    if (layout.corner.find_first_of("/\\>") != string_view::npos || contains(layout.corner, ' ') ||
-        role_of(layout.corner) == column_role::target)
+    // Any other text may say which way the matrix is meant.
+    if (const column_role role = role_of(layout.corner);
+        !layout.corner.empty() && role != column_role::index && role != column_role::key)
         result.notes.push_back(
             "the corner cell says " + quoted(layout.corner) + "; the arcs run from " +
             (t.options.transpose ? "columns to rows, because of --transpose"

@@ -36,7 +36,9 @@ verdict as_row_names(const table& t, end_columns shifted)
     const bool stands_apart = shared(first, body[1]) == 0 &&
                               (ends_meet || (!first.all_whole() && shared(first, target) == 0 &&
                                              target.texts.size() >= source.texts.size()));
-    if (!same_kind(first, source) || (stands_apart && (!all_numbers || body.rows >= enough_rows)))
+    // Under a header of only the two ends, a column without a heading is more likely a weight.
+    const std::size_t rows_needed = first.counts_up() && t.header.size() > 2 ? 3 : enough_rows;
+    if (!same_kind(first, source) || (stands_apart && (!all_numbers || body.rows >= rows_needed)))
         return verdict::evident;
     return body.rows > 2 && (all_numbers ? first.rising || ends_meet : shared(first, body[1]) == 0)
                ? verdict::doubtful

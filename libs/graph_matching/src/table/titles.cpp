@@ -40,7 +40,11 @@ bool is_title(const table& t, const table_profile& whole, std::size_t i)
         return false;
     if (!has_numeric_ends(r) && t.sample.share(i + 1, has_numeric_ends) == 1)
         return true;
-    return below.is_regular() && !recurs(t, i) &&
+    // As in "Old Town Harbour" above "Harbour Market": an edge with a space in a name.
+    const cell& last = r[r.width() - 1];
+    const bool ends_in_vertex = last.is_name() && r.size() <= below.usual_size + 2 &&
+                                (below[0].holds(last.text) || below[1].holds(last.text));
+    return below.is_regular() && !recurs(t, i) && !ends_in_vertex &&
            (r.count(&cell::is_name, below.usual_size) > 0 || r.size() + 1 < below.usual_size);
 }
 
