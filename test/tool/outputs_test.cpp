@@ -128,7 +128,7 @@ BOOST_FIXTURE_TEST_CASE(an_output_is_refused_before_the_work, workspace)
         for (const std::string path :
              {"missing/x", "locked", "folder", "new/", "x.gz", "circle", "astray", "net.csv/x"})
         {
-            BOOST_TEST(run("tool " + command + path) == 1);
+            BOOST_TEST(run(("tool " + command).append(path)) == 1);
             BOOST_TEST(mentions(err, "cannot write " + path + ": "));
         }
     }
