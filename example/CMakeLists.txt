@@ -1,13 +1,15 @@
-# The Jamfile finds the examples by the same pattern. Those called read_* need the readers.
+# The Jamfile finds the examples by the same pattern. A name's first word says what else it needs.
+set(needed_by_read Boost::graph_matching_io)
+set(needed_by_parallel Boost::graph_matching_parallel)
+
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
-if(NOT TARGET boost_graph_matching_io)
-    list(FILTER sources EXCLUDE REGEX "^read_")
-endif()
 foreach(source IN LISTS sources)
     get_filename_component(name ${source} NAME_WE)
-    graph_matching_program(${name} ${source})
-    if(name MATCHES "^read_")
-        target_link_libraries(${name} PRIVATE Boost::graph_matching_io)
+    string(REGEX MATCH "^[a-z]+" kind ${name})
+    if(DEFINED needed_by_${kind} AND NOT TARGET "${needed_by_${kind}}")
+        continue()
     endif()
+    graph_matching_program(${name} ${source})
+    target_link_libraries(${name} PRIVATE ${needed_by_${kind}})
     add_test(NAME example-${name} COMMAND ${name})
 endforeach()

@@ -4,9 +4,8 @@
 #ifndef BOOST_GRAPH_CONTROLLABILITY_CLASSIFY_EDGES_HPP
 #define BOOST_GRAPH_CONTROLLABILITY_CLASSIFY_EDGES_HPP
 
-#include <boost/graph/controllability/detail/source_components.hpp>
 #include <boost/graph/controllability/detail/system_graph.hpp>
-#include <boost/graph/matching_detail/exact/avoidable_nodes.hpp>
+#include <boost/graph/matching_detail/exact/matching_blocks.hpp>
 
 namespace boost { namespace graph {
 
@@ -27,46 +26,35 @@ struct edge_role_map
     }
 };
 
-/// Any two maximum matchings differ by alternating paths and cycles (Berge). So an arc is in some
-/// but not all of them just if it lies on one of those:
-///
-/// - It is on such a path if its tail or its head is avoidable, that is, free in some maximum
-/// matching.
-/// - For the cycles, draw an arrow from each head h to every head that it could rob: those whose
-///   matched tail also has an arc to h. An arc is on a cycle if its head and its tail's mate lie in
-///   one strong component of these arrows, and that component holds more than one head.
+/// An arc is in some but not all maximum matchings just if it lies on an alternating path or cycle:
+/// if one of its ends is avoidable, or both are in one block that has more than one pair.
 template <class Index>
 class arc_roles
 {
 public:
     arc_roles(const compact_graph<Index>& g, const compact_matching<Index>& maximum)
-        : n_(g.first_right), maximum_(maximum), avoidable_(g.size), sizes_(n_, 0)
+        : n_(g.first_right), maximum_(maximum), blocks_(g, maximum), sizes_(blocks_.square.count, 0)
     {
-        matching_detail::flag_avoidable(g, maximum, Index{0}, n_, avoidable_);
-        matching_detail::flag_avoidable(g, maximum, n_, g.size, avoidable_);
-        components_ = matching_detail::label_strong_components(g, n_, n_, [&](Index tail) {
-            return avoidable_[tail] ? no_node<Index> : maximum.mate[tail] - n_;
-        });
-        for (const Index component : components_)
-            ++sizes_[component];
+        for (const Index block : blocks_.square.of)
+            if (block != no_node<Index>)
+                ++sizes_[block];
     }
 
     edge_role operator()(std::size_t tail, std::size_t head) const
     {
-        if (avoidable_[tail] || avoidable_[n_ + head])
+        if (blocks_.avoidable[tail] || blocks_.avoidable[n_ + head])
             return edge_role::ordinary;
-        const Index component = components_[maximum_.mate[tail] - n_];
-        if (component != components_[head])
+        const Index block = blocks_.square.of[head];
+        if (block == no_node<Index> || block != blocks_.square.of[maximum_.mate[tail] - n_])
             return edge_role::redundant;
-        return sizes_[component] == 1 ? edge_role::critical : edge_role::ordinary;
+        return sizes_[block] == 1 ? edge_role::critical : edge_role::ordinary;
     }
 
 private:
     Index n_;
     const compact_matching<Index>& maximum_;
-    buffer<bool> avoidable_;
+    matching_blocks<Index> blocks_;
     buffer<Index> sizes_;
-    buffer<Index> components_;
 };
 
 } // namespace matching_detail

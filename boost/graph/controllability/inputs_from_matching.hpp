@@ -8,14 +8,25 @@
 #include <boost/graph/controllability/detail/source_components.hpp>
 #include <boost/graph/controllability/detail/system_graph.hpp>
 
+#include <cstddef>
+#include <vector>
+
 namespace boost { namespace graph {
 
 namespace matching_detail {
 
-template <class Numbering, class Index>
-control_plan<typename Numbering::vertex_type> plan_inputs(const Numbering& numbering,
-                                                          const compact_graph<Index>& g,
-                                                          const compact_matching<Index>& matching)
+struct any_vertex
+{
+    bool operator()(std::size_t) const { return true; }
+};
+
+/// Wires only vertices for which `is_allowed` holds. That must be all unmatched ones, and some in
+/// each source component.
+template <class Numbering, class Index, class Predicate = any_vertex, class Team = one_thread>
+control_plan<typename Numbering::vertex_type>
+plan_inputs(const Numbering& numbering, const compact_graph<Index>& g,
+            const compact_matching<Index>& matching, Predicate is_allowed = {},
+            const Team& team = {})
 {
     control_plan<typename Numbering::vertex_type> plan;
     const auto add_driver = [&](Index v) {
@@ -23,16 +34,28 @@ control_plan<typename Numbering::vertex_type> plan_inputs(const Numbering& numbe
         plan.input_matrix.emplace_back(numbering.vertex(v), plan.num_inputs++);
     };
     const Index n = g.first_right;
-    const auto is_unmatched = [&](Index v) { return matching.is_free(n + v); };
+    buffer<bool> reached(n);
     for (Index v = 0; v < n; ++v)
-        if (is_unmatched(v))
+    {
+        reached[v] = matching.is_free(n + v);
+        if (reached[v])
             add_driver(v);
-    source_components<Index>(g).for_each_undriven(is_unmatched, [&](Index v) {
+    }
+    // This search is far quicker than the one for components, and usually leaves it little to do.
+    if (matching_detail::flag_influenced(g, reached, team) == n)
+        return plan;
+    const source_components<Index> sources(g, [&](Index v) { return !reached[v]; });
+    std::vector<bool> wired(sources.first_vertex.size());
+    for (Index v = 0; v < n; ++v)
+    {
+        if (sources.of[v] == no_node<Index> || wired[sources.of[v]] || !is_allowed(v))
+            continue;
+        wired[sources.of[v]] = true;
         if (plan.drivers.empty())
             add_driver(v);
         else
             plan.input_matrix.emplace_back(numbering.vertex(v), 0);
-    });
+    }
     return plan;
 }
 

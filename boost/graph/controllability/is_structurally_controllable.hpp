@@ -21,23 +21,10 @@ namespace matching_detail {
 template <class Index>
 bool wires_reach_all(const compact_graph<Index>& g, const edge_ends<Index>& wires)
 {
-    const Index n = g.first_right;
-    buffer<bool> reached(n, false);
-    buffer<Index> queue(n);
-    std::size_t queued = 0;
-    const auto reach = [&](Index v) {
-        if (!std::exchange(reached[v], true))
-            queue[queued++] = v;
-    };
+    buffer<bool> reached(g.first_right, false);
     for (std::size_t at = 1; at < wires.size(); at += 2)
-        reach(wires[at]);
-    for (std::size_t done = 0; done < queued; ++done)
-    {
-        g.prefetch_queued(&queue[done], queued - done);
-        for (const Index w : g.neighbours(queue[done]))
-            reach(w - n);
-    }
-    return queued == n;
+        reached[wires[at]] = true;
+    return matching_detail::flag_influenced(g, reached) == g.first_right;
 }
 
 [[noreturn]] inline void fail_stray_wire(std::uint64_t input)

@@ -24,7 +24,7 @@ std::vector<bool> flag_actuated(const compact_graph<Index>& g,
                                 const compact_matching<Index>& maximum)
 {
     const Index n = g.first_right;
-    const source_components<Index> sources(g);
+    const source_components<Index> sources(g, [](Index) { return true; });
     std::vector<bool> actuated(n);
     for (Index v = 0; v < n; ++v)
         actuated[v] = maximum.is_free(n + v);

@@ -9,20 +9,36 @@
 
 namespace boost { namespace graph {
 
+namespace matching_detail {
+
+template <class Graph, class IndexMap, class Team>
+control_plan<vertex_of_t<Graph>> plan_fewest_inputs(const Graph& g, IndexMap index, const Team& all)
+{
+    return matching_detail::with_numbering<control_plan<vertex_of_t<Graph>>>(
+        graph::as_directed(g), index, [&](const auto& reading, auto& numbering) {
+            const Team team = all.for_graph(numbering.extent());
+            const auto plan = [&](const auto& compact) {
+                compact_matching<decltype(compact.size)> matching(compact.size, team);
+                matching_detail::make_maximum(compact, matching, {}, team);
+                return matching_detail::plan_inputs(numbering, compact, matching, any_vertex(),
+                                                    team);
+            };
+            return matching_detail::read_compact(reading, numbering, plan, 0, team);
+        });
+}
+
+} // namespace matching_detail
+
 /// The fewest inputs that make the network structurally controllable, and where to wire them. An
 /// arc u -> v says that u influences v; an undirected graph is read `as_directed`. It costs one
-/// `maximum_matching` and O(n + m) more.
+/// `maximum_matching`, and O(n + m) more for a copy of the graph and its source components.
 ///
 /// `g` models VertexListGraph and IncidenceGraph. `index` is a readable property map to distinct
 /// integers in [0, num_vertices(g)); otherwise `std::invalid_argument` is thrown.
 template <class Graph, class IndexMap>
 control_plan<matching_detail::vertex_of_t<Graph>> minimum_inputs(const Graph& g, IndexMap index)
 {
-    return matching_detail::with_maximum_matching<
-        control_plan<matching_detail::vertex_of_t<Graph>>>(
-        g, index, [](const auto& numbering, const auto& compact, const auto& matching) {
-            return matching_detail::plan_inputs(numbering, compact, matching);
-        });
+    return matching_detail::plan_fewest_inputs(g, index, matching_detail::one_thread());
 }
 
 template <class Graph>

@@ -10,7 +10,7 @@
 #include <boost/graph/matching/matching_result.hpp>
 #include <boost/graph/matching_detail/front/engine_requirements.hpp>
 #include <boost/graph/matching_detail/front/mate_map.hpp>
-#include <boost/graph/matching_detail/heuristic/karp_sipser_kernel.hpp>
+#include <boost/graph/matching_detail/heuristic/run_karp_sipser.hpp>
 
 #include <cstddef>
 
@@ -29,17 +29,24 @@ inline karp_sipser_result result_from(std::size_t size, const karp_sipser_counts
     return result;
 }
 
-template <class Graph, class MateMap, class IndexMap, class Choices>
-karp_sipser_result match_least_degree(const Graph& g, MateMap mate, IndexMap index, Choices choices)
+template <class Graph, class MateMap, class IndexMap, class Choices, class Team = one_thread>
+karp_sipser_result match_least_degree(const Graph& g, MateMap mate, IndexMap index, Choices choices,
+                                      const Team& all = {})
 {
-    const auto kernel = [&](const auto& compact, auto& matching) {
-        const karp_sipser_counts counts =
-            matching_detail::run_karp_sipser(compact, matching, {}, choices);
-        return matching_detail::result_from(matching.size, counts);
-    };
     return matching_detail::with_numbering<karp_sipser_result, writable_mates<Graph, MateMap>>(
         g, index, [&](const auto& reading, auto& numbering) {
-            return matching_detail::find_matching(reading, numbering, mate, kernel);
+            const Team team = all.for_graph(numbering.extent());
+            const auto kernel = [&](const auto& compact, auto& matching) {
+                core_flags in_core;
+                const karp_sipser_counts counts =
+                    team.would_split(compact.size)
+                        ? matching_detail::run_karp_sipser(compact, matching, false, choices,
+                                                           in_core, team)
+                        : matching_detail::run_karp_sipser(compact, matching, false, choices,
+                                                           in_core);
+                return matching_detail::result_from(matching.size, counts);
+            };
+            return matching_detail::find_matching(reading, numbering, mate, kernel, team);
         });
 }
 

@@ -11,7 +11,7 @@
 #include <boost/graph/matching_detail/front/engine_requirements.hpp>
 #include <boost/graph/matching_detail/front/mate_map.hpp>
 #include <boost/graph/matching_detail/front/two_colouring.hpp>
-#include <boost/graph/matching_detail/heuristic/karp_sipser_kernel.hpp>
+#include <boost/graph/matching_detail/heuristic/run_karp_sipser.hpp>
 
 namespace boost { namespace graph {
 
@@ -22,8 +22,9 @@ matching_result match_least_right_degree(const Graph& g, MateMap mate, IndexMap 
                                          Choices choices)
 {
     const auto kernel = [&](const auto& compact, auto& matching) {
+        core_flags in_core;
         const karp_sipser_counts counts =
-            matching_detail::run_karp_sipser(compact, matching, compact.first_right, choices);
+            matching_detail::run_karp_sipser(compact, matching, true, choices, in_core);
         return matching_result{matching.size, counts.upper_bound};
     };
     return matching_detail::with_numbering<matching_result, writable_mates<Graph, MateMap>>(

@@ -1,30 +1,48 @@
-# Defines Boost::graph_matching, and Boost::graph_matching_io if the readers were installed and
-# their dependencies are found. To insist on the readers, ask for the component "io".
+# Defines Boost::graph_matching. Each of Boost::graph_matching_io, _parallel and _distributed is
+# defined too if it was installed and its dependencies are found. To insist on one, ask for the
+# component "io", "parallel" or "distributed".
 
 include(CMakeFindDependencyMacro)
 find_dependency(Boost 1.74)
 include(${CMAKE_CURRENT_LIST_DIR}/boost_graph_matching-targets.cmake)
 
-set(boost_graph_matching_io_FOUND FALSE)
-if(EXISTS ${CMAKE_CURRENT_LIST_DIR}/boost_graph_matching_io-targets.cmake)
-    find_package(EXPAT QUIET)
-    find_package(ZLIB QUIET)
-    find_library(UTF8PROC_LIBRARY utf8proc)
-    if(TARGET EXPAT::EXPAT AND TARGET ZLIB::ZLIB AND UTF8PROC_LIBRARY)
-        if(NOT TARGET boost_graph_matching::utf8proc)
-            add_library(boost_graph_matching::utf8proc UNKNOWN IMPORTED)
-            set_target_properties(boost_graph_matching::utf8proc PROPERTIES
-                                  IMPORTED_LOCATION ${UTF8PROC_LIBRARY})
+# Imports a component, if all the targets named after it exist.
+macro(_graph_matching_import component)
+    set(_found TRUE)
+    foreach(_needed ${ARGN})
+        if(NOT TARGET ${_needed})
+            set(_found FALSE)
         endif()
-        include(${CMAKE_CURRENT_LIST_DIR}/boost_graph_matching_io-targets.cmake)
-        set(boost_graph_matching_io_FOUND TRUE)
+    endforeach()
+    if(_found)
+        include(${CMAKE_CURRENT_LIST_DIR}/boost_graph_matching_${component}-targets.cmake
+                OPTIONAL RESULT_VARIABLE _found)
     endif()
+    if(_found)
+        set(boost_graph_matching_${component}_FOUND TRUE)
+    else()
+        set(boost_graph_matching_${component}_FOUND FALSE)
+    endif()
+endmacro()
+
+find_package(EXPAT QUIET)
+find_package(ZLIB QUIET)
+find_library(UTF8PROC_LIBRARY utf8proc)
+if(UTF8PROC_LIBRARY AND NOT TARGET boost_graph_matching::utf8proc)
+    add_library(boost_graph_matching::utf8proc UNKNOWN IMPORTED)
+    set_target_properties(boost_graph_matching::utf8proc PROPERTIES
+                          IMPORTED_LOCATION ${UTF8PROC_LIBRARY})
 endif()
+_graph_matching_import(io EXPAT::EXPAT ZLIB::ZLIB boost_graph_matching::utf8proc)
+
+find_package(OpenMP QUIET COMPONENTS CXX)
+_graph_matching_import(parallel OpenMP::OpenMP_CXX)
 
 foreach(_component IN LISTS boost_graph_matching_FIND_COMPONENTS)
     if(boost_graph_matching_FIND_REQUIRED_${_component} AND NOT boost_graph_matching_${_component}_FOUND)
         set(boost_graph_matching_FOUND FALSE)
         set(boost_graph_matching_NOT_FOUND_MESSAGE "The component ${_component} is missing. \
-There is only io, which must be installed and needs Expat, zlib and utf8proc.")
+It must have been installed, and io needs Expat, zlib and utf8proc; parallel needs OpenMP; and \
+distributed needs MPI, Boost.MPI and Parallel BGL.")
     endif()
 endforeach()

@@ -8,8 +8,9 @@ install(DIRECTORY boost DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(DIRECTORY doc example DESTINATION ${CMAKE_INSTALL_DOCDIR} PATTERN CMakeLists.txt EXCLUDE)
 install(FILES LICENSE README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
 
-# The readers are a separate export, so that users of the headers need none of their dependencies.
-foreach(target boost_graph_matching boost_graph_matching_io)
+# Each is an export of its own, so that users need only the dependencies of those that they use.
+foreach(target boost_graph_matching boost_graph_matching_io boost_graph_matching_parallel
+               boost_graph_matching_distributed)
     if(TARGET ${target})
         install(TARGETS ${target} EXPORT ${target}-targets
                 INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})

@@ -7,6 +7,7 @@
 #include <boost/graph/matching_detail/support/strong_components.hpp>
 
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 namespace boost { namespace graph { namespace matching_detail {
@@ -15,19 +16,26 @@ namespace boost { namespace graph { namespace matching_detail {
 template <class Index>
 struct source_components
 {
-    explicit source_components(const compact_graph<Index>& g)
-        : of(matching_detail::label_strong_components(g, g.first_right, g.first_right,
-                                                      [](Index tail) { return tail; }))
+    /// Looks only at the vertices for which `takes_part` holds. No arc may lead to them from
+    /// others.
+    template <class Predicate>
+    source_components(const compact_graph<Index>& g, Predicate takes_part)
     {
         const Index n = g.first_right;
+        component_labels<Index> all = matching_detail::label_strong_components(
+            g, n, n, [](Index tail) { return tail; }, takes_part);
+        of = std::move(all.of);
         const Index unnumbered = n;
-        buffer<Index> number(n, unnumbered);
+        buffer<Index> number(all.count, unnumbered);
         for (Index v = 0; v < n; ++v)
-            for (const Index tail : g.neighbours(n + v))
-                if (of[tail] != of[v])
-                    number[of[v]] = no_node<Index>;
+            if (of[v] != no_node<Index>)
+                for (const Index tail : g.neighbours(n + v))
+                    if (of[tail] != of[v])
+                        number[of[v]] = no_node<Index>;
         for (Index v = 0; v < n; ++v)
         {
+            if (of[v] == no_node<Index>)
+                continue;
             Index& component = number[of[v]];
             if (component == unnumbered)
             {

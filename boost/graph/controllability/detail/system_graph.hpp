@@ -11,6 +11,9 @@
 #include <boost/graph/matching_detail/exact/exact_solver.hpp>
 #include <boost/graph/matching_detail/front/mate_map.hpp>
 #include <boost/graph/matching_detail/support/edge_ends.hpp>
+#include <boost/graph/matching_detail/support/flag_reachable.hpp>
+#include <boost/graph/matching_detail/support/grouped_lists.hpp>
+#include <boost/graph/matching_detail/support/listed_rows.hpp>
 
 #include <cstddef>
 
@@ -28,29 +31,29 @@ Result with_maximum_matching(const Graph& g, IndexMap index, Function f)
         });
 }
 
-/// `g` with a further tail for each input. `wires` are (input, vertex) pairs, and get sorted.
-template <class Index>
-compact_graph<Index> with_inputs(const compact_graph<Index>& g, Index inputs,
-                                 edge_ends<Index>& wires)
+/// Flags the vertices that can be reached from flagged ones, and returns how many are flagged then.
+template <class Index, class Team = one_thread>
+std::size_t flag_influenced(const compact_graph<Index>& g, buffer<bool>& flags,
+                            const Team& team = {})
 {
     const Index n = g.first_right;
-    matching_detail::sort_by_source(wires, inputs, [](Index, Index) { return true; });
-    return matching_detail::build_from_arcs<Index>(
-        n + inputs, n, g.offsets[n] + wires.size() / 2, [&](auto entry, auto end_row) {
-            for (Index tail = 0; tail < n; ++tail)
-            {
-                for (const Index head : g.neighbours(tail))
-                    entry(tail, head - n);
-                end_row(tail);
-            }
-            std::size_t at = 0;
-            for (Index input = 0; input < inputs; ++input)
-            {
-                for (; at < wires.size() && wires[at] == input; at += 2)
-                    entry(n + input, wires[at + 1]);
-                end_row(n + input);
-            }
-        });
+    return matching_detail::flag_reachable(
+        g, Index{0}, n, flags, [n](Index head) { return head - n; }, team);
+}
+
+/// `g` with a further tail for each input. `wires` are (input, vertex) pairs.
+template <class Index>
+compact_graph<Index> with_inputs(const compact_graph<Index>& g, Index inputs,
+                                 const edge_ends<Index>& wires)
+{
+    const Index n = g.first_right;
+    const auto heads = matching_detail::group_lists<Index>(inputs, [&](auto add) {
+        for (std::size_t at = 0; at < wires.size(); at += 2)
+            add(wires[at], n + wires[at + 1]);
+    });
+    const auto list = [&](Index tail) { return tail < n ? g.neighbours(tail) : heads[tail - n]; };
+    return matching_detail::build_from_arcs(listed_rows<Index, decltype(list)>(
+        n + inputs, n, n, g.offsets[n] + wires.size() / 2, list));
 }
 
 }}} // namespace boost::graph::matching_detail

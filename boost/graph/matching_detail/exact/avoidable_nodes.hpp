@@ -4,9 +4,7 @@
 #ifndef BOOST_GRAPH_MATCHING_DETAIL_EXACT_AVOIDABLE_NODES_HPP
 #define BOOST_GRAPH_MATCHING_DETAIL_EXACT_AVOIDABLE_NODES_HPP
 
-#include <boost/graph/matching_detail/support/compact_graph.hpp>
-
-#include <cstddef>
+#include <boost/graph/matching_detail/support/flag_reachable.hpp>
 
 namespace boost { namespace graph { namespace matching_detail {
 
@@ -16,27 +14,12 @@ template <class Index>
 void flag_avoidable(const compact_graph<Index>& g, const compact_matching<Index>& matching,
                     Index first, Index last, buffer<bool>& avoidable)
 {
-    buffer<Index> queue(last - first);
-    std::size_t queued = 0;
     for (Index v = first; v < last; ++v)
-    {
         avoidable[v] = matching.is_free(v);
-        if (avoidable[v])
-            queue[queued++] = v;
-    }
-    for (std::size_t done = 0; done < queued; ++done)
-    {
-        g.prefetch_queued(&queue[done], queued - done);
-        for (const Index w : g.neighbours(queue[done]))
-        {
-            const Index next = matching.mate[w];
-            BOOST_ASSERT_MSG(next != no_node<Index>, "the matching is not maximum");
-            if (avoidable[next])
-                continue;
-            avoidable[next] = true;
-            queue[queued++] = next;
-        }
-    }
+    matching_detail::flag_reachable(g, first, last, avoidable, [&](Index w) {
+        BOOST_ASSERT_MSG(!matching.is_free(w), "the matching is not maximum");
+        return matching.mate[w];
+    });
 }
 
 }}} // namespace boost::graph::matching_detail

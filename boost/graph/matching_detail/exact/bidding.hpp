@@ -20,6 +20,8 @@ namespace boost { namespace graph { namespace matching_detail {
 class coin
 {
 public:
+    explicit coin(std::uint32_t seed = 0) : state_(seed) {}
+
     bool toss()
     {
         state_ = state_ * 1664525U + 1013904223U;
@@ -27,7 +29,7 @@ public:
     }
 
 private:
-    std::uint32_t state_ = 0;
+    std::uint32_t state_;
 };
 
 /// What a bidder learns from its row: a column of the lowest level, and the second lowest level.

@@ -19,14 +19,16 @@
 
 namespace boost { namespace graph { namespace matching_detail {
 
-template <class Rows>
+template <class Rows, class Team>
 class breadth_first_paths
 {
     using index_type = typename Rows::index_type;
 
 public:
-    breadth_first_paths(const Rows& rows, row_matching<index_type>& matching, const allowance& work)
-        : rows_(rows), matching_(matching), work_(work), steps_(std::size_t{rows.num_columns()} + 2)
+    breadth_first_paths(const Rows& rows, row_matching<index_type>& matching, const allowance& work,
+                        const Team& team)
+        : team_(team), rows_(rows), matching_(matching), work_(work),
+          steps_(std::size_t{rows.num_columns()} + 2)
     {}
 
     /// Gives each root a turn while the allowance lasts. A search is broken off, and its root kept,
@@ -68,6 +70,8 @@ private:
                 revive(count);
                 return false;
             }
+            if (at != 0 && team_.would_expand(count - at) && !expand_together(at, count))
+                continue;
             const index_type r = row_at(at, root);
             if (at + lead < count)
                 prefetch_ahead(at);
@@ -99,6 +103,43 @@ private:
         return true;
     }
 
+    /// Takes all the steps from `at` on as a team. If one of their rows has a free column, moves
+    /// `at` there and returns true; otherwise moves it to the last of them.
+    bool expand_together(index_type& at, index_type& count)
+    {
+        column_level* const level = matching_.level.data();
+        const index_type begin = at;
+        index_type found_at = 0;
+        std::size_t work = 0;
+        const auto scan = [&](auto cells, std::size_t first, std::size_t last, auto& next) {
+            std::size_t own_work = 0;
+            const auto end = static_cast<index_type>(begin + last);
+            for (auto i = static_cast<index_type>(begin + first);
+                 i < end && cells.load(found_at) == 0; ++i)
+            {
+                if (i + lead < end)
+                    prefetch_ahead(i);
+                own_work += row_work;
+                for (const auto& entry : rows_.row(matching_.row_of[steps_[i].column]))
+                {
+                    const index_type c = rows_.column(entry);
+                    ++own_work;
+                    if (BOOST_UNLIKELY(cells.load(level[c]) == free_column))
+                        cells.store(found_at, i);
+                    else
+                        next.claim(level[c], dead_column, {c, i});
+                }
+            }
+            cells.add(work, own_work);
+        };
+        at = count - 1;
+        count += static_cast<index_type>(team_.expand(count - begin, &steps_[count], scan));
+        work_.charge(work);
+        if (found_at != 0)
+            at = found_at;
+        return found_at != 0;
+    }
+
     index_type row_at(index_type at, index_type root) const
     {
         return at == 0 ? root : matching_.row_of[steps_[at].column];
@@ -121,10 +162,13 @@ private:
 
     void revive(index_type count)
     {
-        for (index_type at = 1; at < count; ++at)
-            matching_.level[steps_[at].column] = matched_column;
+        team_.split(index_type{1}, count, [this](auto, index_type first, index_type last) {
+            for (index_type at = first; at < last; ++at)
+                matching_.level[steps_[at].column] = matched_column;
+        });
     }
 
+    const Team team_;
     const Rows rows_;
     row_matching<index_type>& matching_;
     allowance work_;

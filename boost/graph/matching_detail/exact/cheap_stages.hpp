@@ -19,9 +19,9 @@
 namespace boost { namespace graph { namespace matching_detail {
 
 /// With sides, after first fit. Returns the stage that made the matching maximum, if one did.
-template <class Rows, class Index>
+template <class Rows, class Index, class Team>
 optional<solver_stage> run_cheap_stages(const Rows& rows, row_matching<Index>& matching,
-                                        const solver_budgets& budgets)
+                                        const solver_budgets& budgets, const Team& team)
 {
     const double pass = matching_detail::pass_work(rows);
     const auto allow = [&](double budget, double share_in_advance) {
@@ -31,7 +31,8 @@ optional<solver_stage> run_cheap_stages(const Rows& rows, row_matching<Index>& m
     if (matching.is_finished())
         return solver_stage::first_fit;
 
-    breadth_first_paths<Rows>(rows, matching, allow(budgets.near_search, 1.0 / 16)).run_short();
+    breadth_first_paths<Rows, Team>(rows, matching, allow(budgets.near_search, 1.0 / 16), team)
+        .run_short();
     if (matching.is_finished())
         return solver_stage::near_search;
 
@@ -39,20 +40,22 @@ optional<solver_stage> run_cheap_stages(const Rows& rows, row_matching<Index>& m
     if (matching.roots.size() > budgets.few_rows)
     {
         // The first paths are often the longest, hence the large advance.
-        depth_first_paths<Rows>(rows, matching, allow(budgets.deep_search, 1.0 / 4)).run();
+        matching_detail::search_depth_first(rows, matching, allow(budgets.deep_search, 1.0 / 4),
+                                            team);
         if (matching.is_finished())
             return solver_stage::deep_search;
 
-        matching_detail::hold_auction(rows, matching, budgets);
+        matching_detail::hold_auction(rows, matching, budgets, team);
         if (matching.is_finished())
             return solver_stage::auction;
     }
 
-    breadth_first_paths<Rows>(rows, matching, allow(budgets.far_search, 1.0 / 2)).run_long();
+    breadth_first_paths<Rows, Team>(rows, matching, allow(budgets.far_search, 1.0 / 2), team)
+        .run_long();
     return boost::make_optional(matching.is_finished(), solver_stage::far_search);
 }
 
-/// The same without sides. The rows must list each edge at both its ends.
+/// The same without sides, on one thread. The rows must list each edge at both its ends.
 template <class Rows, class Index>
 optional<solver_stage> run_cheap_stages(const Rows& rows, node_matching<Index>& matching,
                                         const solver_budgets& budgets)

@@ -6,7 +6,9 @@
 
 // One phase of Pothen and Fan's algorithm ("Computing the block triangular form of a sparse
 // matrix", 1990): a depth-first search from each root, which first looks for a free column in every
-// row that it reaches. The searches avoid each other, so the phase costs one pass at most.
+// row that it reaches. The searches avoid each other, so the phase costs one pass at most, and
+// threads can make them side by side (Azad, Halappanavar, Rajamanickam, Boman, Khan and Pothen,
+// 2012).
 //
 // In a matrix whose order follows its structure, the first choices often lead straight to a distant
 // free column, where a breadth-first search would have to look in every direction.
@@ -21,7 +23,7 @@
 
 namespace boost { namespace graph { namespace matching_detail {
 
-template <class Rows>
+template <class Rows, class Cells>
 class depth_first_paths
 {
     using index_type = typename Rows::index_type;
@@ -32,14 +34,11 @@ public:
     {}
 
     /// Goes on until each root has had its turn, or no allowance is left.
-    void run()
+    void run(node_queue<index_type>& roots)
     {
-        matching_.roots.remove_if(
-            [&](index_type root) { return !work_.is_spent() && augment_from(root); });
-        if (matching_.is_finished())
-            return;
-        for (column_level& level : matching_.level)
-            level = level == passed_column ? matched_column : level;
+        const std::size_t before = roots.size();
+        roots.remove_if([&](index_type root) { return !work_.is_spent() && augment_from(root); });
+        Cells::add(matching_.size, before - roots.size());
     }
 
 private:
@@ -66,7 +65,8 @@ private:
             {
                 const index_type c = rows_.column(entry);
                 ++entries;
-                if (level[c] != free_column)
+                if (Cells::load(level[c]) != free_column ||
+                    !Cells::replace(level[c], free_column, passed_column))
                     continue;
                 augment(r, c);
                 work_.charge(row_work + entries);
@@ -82,31 +82,32 @@ private:
                 top = path_.back();
                 path_.pop_back();
             }
-            const index_type c = rows_.column(*top.taken);
-            level[c] = passed_column;
-            r = matching_.row_of[c];
+            r = matching_.row_of[rows_.column(*top.taken)];
             path_.push_back(top);
         }
         return false;
     }
 
-    /// Moves on to a column that no search has tried, and returns whether there is one.
-    BOOST_FORCEINLINE bool advance(frame& f) const
+    /// Moves on to a column that no search has tried and takes it, or returns false.
+    BOOST_FORCEINLINE bool advance(frame& f)
     {
         for (; f.taken != f.end; ++f.taken)
-            if (matching_.level[rows_.column(*f.taken)] < passed_column)
+        {
+            column_level& level = matching_.level[rows_.column(*f.taken)];
+            const column_level seen = Cells::load(level);
+            if (seen < passed_column && Cells::replace(level, seen, passed_column))
                 return true;
+        }
         return false;
     }
 
     void augment(index_type last_row, index_type last_column)
     {
         BOOST_ASSERT(matching_.row_of[last_column] == no_node<index_type>);
-        matching_.level[last_column] = passed_column;
+
         matching_.row_of[last_column] = last_row;
         for (const frame& f : path_)
             matching_.row_of[rows_.column(*f.taken)] = f.row;
-        ++matching_.size;
     }
 
     const Rows rows_;
@@ -115,6 +116,22 @@ private:
     cache_model<8> cache_;
     std::vector<frame> path_;
 };
+
+template <class Rows, class Index, class Team>
+void search_depth_first(const Rows& rows, row_matching<Index>& matching, const allowance& work,
+                        const Team& team)
+{
+    team.share(matching.roots, [&](auto cells, node_queue<Index>& roots, double share) {
+        depth_first_paths<Rows, decltype(cells)>(rows, matching, work.part(share)).run(roots);
+    });
+    if (matching.is_finished())
+        return;
+    team.split(Index{0}, rows.num_columns(), [&](auto, Index first, Index last) {
+        column_level* const level = matching.level.data();
+        for (Index c = first; c < last; ++c)
+            level[c] = level[c] == passed_column ? matched_column : level[c];
+    });
+}
 
 }}} // namespace boost::graph::matching_detail
 

@@ -90,6 +90,14 @@ public:
               budget / static_cast<double>((std::max)(roots, std::size_t{1}))))
     {}
 
+    /// For this share of the roots.
+    allowance part(double share) const
+    {
+        allowance result = *this;
+        result.balance_ = static_cast<std::int64_t>(share * static_cast<double>(balance_));
+        return result;
+    }
+
     bool is_spent() const { return balance_ <= 0; }
     std::int64_t balance() const { return balance_; }
     void charge(std::size_t work) { balance_ -= static_cast<std::int64_t>(work); }

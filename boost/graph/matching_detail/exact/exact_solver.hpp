@@ -8,13 +8,12 @@
 //
 // 1. First fit and the cheap stages, which finish most graphs.
 // 2. Where there are sides, push-relabel, which needs the columns' lists as well as the rows'.
-// 3. Karp-Sipser from nothing, which is linear on the long chains that defeat every search; and
-// from
-//    its matching or the one in hand, whichever is larger, a search without a budget.
+// 3. Karp-Sipser from nothing, which is linear on the long chains that defeat every search. Then a
+//    search without a budget, from its matching or the one in hand, whichever is larger.
 
 #include <boost/graph/matching_detail/exact/cheap_stages.hpp>
 #include <boost/graph/matching_detail/exact/push_relabel.hpp>
-#include <boost/graph/matching_detail/heuristic/karp_sipser_kernel.hpp>
+#include <boost/graph/matching_detail/heuristic/run_karp_sipser.hpp>
 #include <boost/graph/matching_detail/support/compact_rows.hpp>
 
 #include <algorithm>
@@ -30,15 +29,15 @@ core_flags flag_non_isolated(const compact_graph<Index>& g)
 }
 
 /// Grows `matching` among the nodes in `in_core`, until it has `goal` pairs or is maximum.
-template <class Index>
+template <class Index, class Team = one_thread>
 void grow_in_core(const compact_graph<Index>& g, compact_matching<Index>& matching,
-                  const core_flags& in_core, std::size_t goal)
+                  const core_flags& in_core, std::size_t goal, const Team& team = {})
 {
     if (matching.size == goal)
         return;
     if (g.has_sides())
     {
-        push_relabel<Index>(g, matching, in_core).grow_to(goal);
+        push_relabel<Index, Team>(g, matching, in_core, team).grow_to(goal);
         return;
     }
     alternating_forest<Index> forest(matching);
@@ -51,15 +50,16 @@ void grow_in_core(const compact_graph<Index>& g, compact_matching<Index>& matchi
 }
 
 /// The last stage. `live` flags the nodes that an augmenting path of `matching` could use.
-template <class Index>
+template <class Index, class Team>
 solver_stage restart_and_finish(const compact_graph<Index>& g, compact_matching<Index>& matching,
-                                core_flags live)
+                                core_flags live, const Team& team)
 {
     std::size_t bound = 0;
     {
-        compact_matching<Index> fresh(g.size);
+        compact_matching<Index> fresh(g.size, team);
         core_flags in_core;
-        bound = karp_sipser_kernel<Index, best_choices>(g, fresh, 0, {}).run(in_core).upper_bound;
+        bound =
+            matching_detail::run_karp_sipser(g, fresh, false, best_choices(), in_core).upper_bound;
         if (fresh.size >= matching.size)
         {
             // Phase one of Karp-Sipser is never wrong, so only the core is searched.
@@ -67,58 +67,71 @@ solver_stage restart_and_finish(const compact_graph<Index>& g, compact_matching<
             live = std::move(in_core);
         }
     }
-    matching_detail::grow_in_core(g, matching, live, bound);
+    matching_detail::grow_in_core(g, matching, live, bound, team);
     return solver_stage::restart;
 }
 
-template <class Index>
-compact_matching<Index> at_both_ends(const row_matching<Index>& found, Index first_right)
+template <class Index, class Team>
+compact_matching<Index> at_both_ends(const row_matching<Index>& found, Index first_right,
+                                     const Team& team)
 {
-    compact_matching<Index> matching(first_right + static_cast<Index>(found.row_of.size()));
-    for (Index c = 0; c < found.row_of.size(); ++c)
-        if (found.row_of[c] != no_node<Index>)
-            matching.add(found.row_of[c], first_right + c);
+    const auto columns = static_cast<Index>(found.row_of.size());
+    compact_matching<Index> matching(first_right + columns, team);
+    team.split(Index{0}, columns, [&](auto, Index first, Index last) {
+        for (Index c = first; c < last; ++c)
+        {
+            const Index r = matching.mate[first_right + c] = found.row_of[c];
+            if (r != no_node<Index>)
+                matching.mate[r] = first_right + c;
+        }
+    });
+    matching.size = found.size;
     return matching;
 }
 
 /// Takes over from the cheap stages, and leaves a maximum matching in `matching`.
-template <class Index>
+template <class Index, class Team>
 solver_stage run_dear_stages(const compact_graph<Index>& g, row_matching<Index>&& found,
-                             compact_matching<Index>& matching, const solver_budgets& budgets)
+                             compact_matching<Index>& matching, const solver_budgets& budgets,
+                             const Team& team)
 {
-    matching = matching_detail::at_both_ends(found, g.first_right);
-    core_flags live(g.size, false);
+    matching = matching_detail::at_both_ends(found, g.first_right, team);
+    core_flags live = matching_detail::filled_buffer(g.size, false, team);
     while (!found.roots.empty())
         live[found.roots.pop()] = true;
-    for (Index v = g.first_right; v < g.size; ++v)
-    {
-        live[v] = found.level[v - g.first_right] != dead_column && g.degree(v) != 0;
-        if (!matching.is_free(v))
-            live[matching.mate[v]] = live[v];
-    }
+    team.split(g.first_right, g.size, [&](auto, Index first, Index last) {
+        for (Index v = first; v < last; ++v)
+        {
+            live[v] = found.level[v - g.first_right] != dead_column && g.degree(v) != 0;
+            if (!matching.is_free(v))
+                live[matching.mate[v]] = live[v];
+        }
+    });
     found = row_matching<Index>(0, 0); // Frees its memory.
     const double budget = budgets.push_relabel * matching_detail::pass_work(compact_rows<Index>(g));
-    const bool finished = push_relabel<Index>(g, matching, live).grow_to(g.size, budget);
+    const bool finished =
+        push_relabel<Index, Team>(g, matching, live, team).grow_to(g.size, budget);
     if (finished)
         return solver_stage::global_search;
-    return matching_detail::restart_and_finish(g, matching, std::move(live));
+    return matching_detail::restart_and_finish(g, matching, std::move(live), team);
 }
 
-template <class Index>
+template <class Index, class Team>
 solver_stage run_dear_stages(const compact_graph<Index>& g, node_matching<Index>&& found,
-                             compact_matching<Index>& matching, const solver_budgets&)
+                             compact_matching<Index>& matching, const solver_budgets&,
+                             const Team& team)
 {
     core_flags live = matching_detail::flag_core(
-        g, [&](Index v) { return found.level[v] == dead_column ? 0 : g.degree(v); });
+        g, [&](Index v) { return found.level[v] == dead_column ? 0 : g.degree(v); }, team);
     matching = std::move(found.pairs);
     found = node_matching<Index>(compact_matching<Index>(0)); // Frees its memory.
-    return matching_detail::restart_and_finish(g, matching, std::move(live));
+    return matching_detail::restart_and_finish(g, matching, std::move(live), team);
 }
 
 /// Makes any matching maximum, and returns the stage that got there.
-template <class Index>
+template <class Index, class Team = one_thread>
 solver_stage make_maximum(const compact_graph<Index>& g, compact_matching<Index>& matching,
-                          const solver_budgets& budgets = {})
+                          const solver_budgets& budgets = {}, const Team& team = {})
 {
     const compact_rows<Index> rows(g);
     if (!g.has_sides())
@@ -128,20 +141,22 @@ solver_stage make_maximum(const compact_graph<Index>& g, compact_matching<Index>
         const optional<solver_stage> stage =
             matching_detail::run_cheap_stages(rows, found, budgets);
         if (!stage)
-            return matching_detail::run_dear_stages(g, std::move(found), matching, budgets);
+            return matching_detail::run_dear_stages(g, std::move(found), matching, budgets, team);
         matching = std::move(found.pairs);
         return *stage;
     }
-    row_matching<Index> found(rows.num_rows(), rows.num_columns());
+    row_matching<Index> found(rows.num_rows(), rows.num_columns(), team);
     for (Index r = 0; matching.size != 0 && r < rows.num_rows(); ++r)
         if (!matching.is_free(r))
             found.add(r, rows.column(matching.mate[r]));
-    matching_detail::match_first_fit(rows, found, [&](Index r) { return matching.is_free(r); });
+    matching_detail::match_first_fit(
+        rows, found, [&](Index r) { return matching.is_free(r); }, team);
     matching = compact_matching<Index>(0); // Frees its memory.
-    const optional<solver_stage> stage = matching_detail::run_cheap_stages(rows, found, budgets);
+    const optional<solver_stage> stage =
+        matching_detail::run_cheap_stages(rows, found, budgets, team);
     if (!stage)
-        return matching_detail::run_dear_stages(g, std::move(found), matching, budgets);
-    matching = matching_detail::at_both_ends(found, g.first_right);
+        return matching_detail::run_dear_stages(g, std::move(found), matching, budgets, team);
+    matching = matching_detail::at_both_ends(found, g.first_right, team);
     return *stage;
 }
 

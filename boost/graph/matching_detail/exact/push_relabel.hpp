@@ -11,7 +11,8 @@
 // has a level: a lower bound on the number of pairs between it and a free node of its own side. A
 // bidder takes its neighbour of lowest level, raises that level to one above its second choice,
 // and the displaced mate bids next. From time to time a breadth-first search makes all levels
-// exact, which also shows which bidders can never succeed.
+// exact, which also shows which bidders can never succeed. Those searches are most of the work, and
+// are what a team shares.
 
 #include <boost/graph/matching_detail/exact/bidding.hpp>
 #include <boost/graph/matching_detail/heuristic/core_bound.hpp>
@@ -25,17 +26,18 @@
 
 namespace boost { namespace graph { namespace matching_detail {
 
-template <class Index>
+template <class Index, class Team = one_thread>
 class push_relabel
 {
 public:
     /// Only nodes flagged in `in_core` take part; no pair may join one of them to another node.
     push_relabel(const compact_graph<Index>& g, compact_matching<Index>& matching,
-                 const core_flags& in_core)
-        : g_(g), matching_(matching), mate_(matching.mate), in_core_(in_core),
+                 const core_flags& in_core, const Team& team = {})
+        : team_(team), g_(g), matching_(matching), mate_(matching.mate), in_core_(in_core),
           right_bids_(right_is_smaller()), first_(right_bids_ ? 0 : g.first_right),
           last_(right_bids_ ? g.first_right : g.size), levels_(last_ - first_), reached_(g.size),
-          search_(std::size_t{g.size} + 1), bidders_(g.size - (last_ - first_))
+          frontier_(levels_.size() + 1), just_reached_(g.size - levels_.size() + 1),
+          bidders_(g.size - (last_ - first_))
     {
         for (Index v = right_bids_ ? last_ : 0, end = right_bids_ ? g.size : first_; v < end; ++v)
             if (matching.is_free(v) && in_core[v])
@@ -131,46 +133,56 @@ private:
     /// Returns the work done, in nodes and neighbours looked at.
     std::size_t relabel_all()
     {
-        for (Index v = 0; v < g_.size; ++v)
-            reached_[v] = !in_core_[v];
-        std::fill(levels_.begin(), levels_.end(), Index{unreachable});
-        Index* const queue = search_.data();
-        std::size_t queued = 0;
-        for (Index v = first_; v < last_; ++v)
-            if (matching_.is_free(v) && in_core_[v])
-                queue[queued++] = v;
+        team_.split(Index{0}, g_.size, [this](auto, Index first, Index last) {
+            for (Index v = first; v < last; ++v)
+                reached_[v] = !in_core_[v];
+        });
+        matching_detail::fill_all(levels_.begin(), levels_.end(), Index{unreachable}, team_);
+        std::size_t count = team_.expand(
+            levels_.size(), frontier_.data(),
+            [this](auto, std::size_t first, std::size_t last, auto& free_nodes) {
+                for (auto v = static_cast<Index>(first_ + first); v < first_ + last; ++v)
+                    free_nodes.push_if(matching_.is_free(v) & in_core_[v], v);
+            });
         std::size_t work = g_.size / 8;
-        Index depth = 0;
-        for (std::size_t done = 0; done < queued; ++depth)
-        {
-            const std::size_t level_end = queued;
-            for (; done < level_end; ++done)
-            {
-                g_.prefetch_queued(queue + done, level_end - done);
-                if (done + 16 < level_end)
-                    matching_detail::prefetch(&level(queue[done + 16]));
-                level(queue[done]) = depth;
-                work += g_.degree(queue[done]);
-                for (const Index bidder : g_.neighbours(queue[done]))
-                {
-                    queue[queued] = bidder;
-                    queued += static_cast<std::size_t>(!reached_[bidder]);
-                    reached_[bidder] = true;
-                }
-            }
-            // The next level is the mates of the bidders just reached.
-            const std::size_t reached_end = std::exchange(queued, level_end);
-            for (std::size_t i = level_end; i < reached_end; ++i)
-            {
-                const Index partner = mate_[queue[i]];
-                queue[queued] = partner;
-                queued += static_cast<std::size_t>(partner != no_node<Index>);
-            }
-        }
-        depth_ = depth;
+        for (depth_ = 0; count != 0; ++depth_)
+            count = search_level(count, work);
         return work;
     }
 
+    /// Labels the `count` nodes of the frontier, replaces them with the next, and returns how many
+    /// those are.
+    BOOST_FORCEINLINE std::size_t search_level(std::size_t count, std::size_t& work)
+    {
+        const auto depth = static_cast<Index>(depth_);
+        const auto reach_bidders = [&](auto cells, std::size_t first, std::size_t last,
+                                       auto& bidders) {
+            const Index* const frontier = frontier_.data();
+            std::size_t own_work = 0;
+            for (std::size_t i = first; i < last; ++i)
+            {
+                g_.prefetch_queued(frontier + i, last - i);
+                if (i + 16 < last)
+                    matching_detail::prefetch(&level(frontier[i + 16]));
+                level(frontier[i]) = depth;
+                own_work += g_.degree(frontier[i]);
+                for (const Index bidder : g_.neighbours(frontier[i]))
+                    bidders.claim(reached_[bidder], true, bidder);
+            }
+            cells.add(work, own_work);
+        };
+        const auto take_mates = [this](auto, std::size_t first, std::size_t last, auto& next) {
+            for (std::size_t i = first; i < last; ++i)
+            {
+                const Index partner = mate_[just_reached_[i]];
+                next.push_if(partner != no_node<Index>, partner);
+            }
+        };
+        return team_.expand(team_.expand(count, just_reached_.data(), reach_bidders),
+                            frontier_.data(), take_mates);
+    }
+
+    const Team team_;
     const compact_graph<Index>& g_;
     compact_matching<Index>& matching_;
     buffer<Index>& mate_;
@@ -180,7 +192,8 @@ private:
     Index last_;
     buffer<Index> levels_;
     buffer<bool> reached_;
-    buffer<Index> search_;
+    buffer<Index> frontier_; // One level of the global search, and the bidders next to it.
+    buffer<Index> just_reached_;
     node_queue<Index> bidders_;
     coin ties_;
     std::size_t depth_ = 0; // Of the last global search.

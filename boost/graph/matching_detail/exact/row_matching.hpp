@@ -8,7 +8,9 @@
 #include <boost/graph/matching_detail/support/compact_graph.hpp>
 #include <boost/graph/matching_detail/support/node_queue.hpp>
 
+#include <algorithm>
 #include <cstddef>
+#include <utility>
 
 namespace boost { namespace graph { namespace matching_detail {
 
@@ -16,8 +18,10 @@ namespace boost { namespace graph { namespace matching_detail {
 template <class Index>
 struct row_matching
 {
-    row_matching(Index rows, Index columns)
-        : row_of(columns, no_node<Index>), level(columns, free_column), roots(rows)
+    template <class Team = one_thread>
+    row_matching(Index rows, Index columns, const Team& team = {})
+        : row_of(matching_detail::filled_buffer(columns, no_node<Index>, team)),
+          level(matching_detail::filled_buffer(columns, free_column, team)), roots(rows)
     {}
 
     /// Whether it is known to be maximum.
@@ -36,14 +40,14 @@ struct row_matching
     std::size_t size = 0;
 };
 
-/// Each row for which `is_free` holds takes its first free column, or else becomes a root.
-template <class Rows, class Index, class Predicate>
-void match_first_fit(const Rows rows, row_matching<Index>& matching, Predicate is_free)
+/// Each row in [first, last) for which `is_free` holds takes its first free column, or else joins
+/// `roots`. take(r, c) carries out the choice.
+template <class Cells, class Rows, class Index, class Predicate, class Take>
+BOOST_FORCEINLINE void fit_rows(Cells cells, const Rows rows, Index first, Index last,
+                                Predicate is_free, const column_level* level,
+                                node_queue<Index>& roots, Take take)
 {
-    column_level* const level = matching.level.data();
-    Index* const row_of = matching.row_of.data();
-    std::size_t size = matching.size;
-    for (Index r = 0, end = rows.num_rows(); r < end; ++r)
+    for (Index r = first; r < last; ++r)
     {
         rows.prefetch_after(r);
         const auto row = rows.row(r);
@@ -53,21 +57,87 @@ void match_first_fit(const Rows rows, row_matching<Index>& matching, Predicate i
         for (;;)
         {
             const Index c = rows.column(*entry);
-            if (level[c] == free_column)
+            if (cells.load(level[c]) == free_column)
             {
-                level[c] = matched_column;
-                row_of[c] = r;
-                ++size;
+                take(r, c);
                 break;
             }
             if (++entry == row.end())
             {
-                matching.roots.push(r);
+                roots.push(r);
                 break;
             }
         }
     }
-    matching.size = size;
+}
+
+template <class Rows, class Index, class Predicate>
+void fit_part(own_cells cells, const Rows& rows, Index first, Index last, Predicate is_free,
+              row_matching<Index>& matching, node_queue<Index>& roots)
+{
+    column_level* const level = matching.level.data();
+    Index* const row_of = matching.row_of.data();
+    std::size_t pairs = 0;
+    matching_detail::fit_rows(cells, rows, first, last, is_free, level, roots,
+                              [&](Index r, Index c) {
+                                  level[c] = matched_column;
+                                  row_of[c] = r;
+                                  ++pairs;
+                              });
+    matching.size += pairs;
+}
+
+/// Among threads, the rows choose a batch at a time and are then seated, when the seats are in
+/// cache. One that finds its seat taken becomes a root.
+template <class Cells, class Rows, class Index, class Predicate>
+void fit_part(Cells cells, const Rows& rows, Index first, Index last, Predicate is_free,
+              row_matching<Index>& matching, node_queue<Index>& roots)
+{
+    constexpr Index batch = 64;
+    column_level* const level = matching.level.data();
+    Index* const row_of = matching.row_of.data();
+
+    std::size_t pairs = 0;
+    for (Index next = first; next < last;)
+    {
+        std::pair<Index, Index> chosen[batch];
+        std::pair<Index, Index>* end = chosen;
+        const Index from = std::exchange(next, (std::min)(last, next + batch));
+
+        matching_detail::fit_rows(cells, rows, from, next, is_free, level, roots,
+                                  [&](Index r, Index c) {
+                                      cells.store(level[c], matched_column);
+                                      cells.reserve(row_of + c);
+                                      *end++ = {r, c};
+                                  });
+        for (const std::pair<Index, Index>* pair = chosen; pair != end; ++pair)
+        {
+            if (cells.replace(row_of[pair->second], no_node<Index>, pair->first))
+                ++pairs;
+            else
+                roots.push(pair->first);
+        }
+    }
+    cells.add(matching.size, pairs);
+}
+
+template <class Rows, class Index, class Predicate, class Team>
+void match_first_fit(const Rows& rows, row_matching<Index>& matching, Predicate is_free,
+                     const Team& team)
+{
+    const auto fit = [&](auto cells, Index first, Index last, node_queue<Index>& roots) {
+        matching_detail::fit_part(cells, rows, first, last, is_free, matching, roots);
+    };
+    // While every row finds a column, their order is worth more than threads: one that started in
+    // the middle of a mesh would leave a seam of roots, far from the free columns.
+    const Index end = rows.num_rows();
+    Index done = 0;
+    while (matching.roots.empty() && team.would_split(end - done))
+    {
+        const Index first = std::exchange(done, (std::min)(done + end / 256 + 1, end));
+        fit(own_cells(), first, done, matching.roots);
+    }
+    team.collect(done, end, matching.roots, fit);
 }
 
 }}} // namespace boost::graph::matching_detail

@@ -35,13 +35,13 @@ struct is_surely_symmetric<adjacency_list<Parameters...>>
     : std::integral_constant<bool, !stores_arcs<adjacency_list<Parameters...>>::value>
 {};
 
-template <class Reading, class Numbering, class MateMap>
+template <class Reading, class Numbering, class MateMap, class Team>
 class in_place_solver
 {
 public:
     in_place_solver(const Reading& reading, Numbering& numbering, MateMap mate,
-                    const solver_budgets& budgets)
-        : reading_(reading), numbering_(numbering), mate_(mate), budgets_(budgets)
+                    const solver_budgets& budgets, const Team& team)
+        : reading_(reading), numbering_(numbering), mate_(mate), budgets_(budgets), team_(team)
     {}
 
     /// Writes a maximum matching to the mate map.
@@ -52,8 +52,9 @@ public:
     }
 
 private:
-    using rows_type = graph_rows<Numbering>;
-    using narrow = typename rows_type::index_type;
+    // A graph too large for this is copied first, which spares every program a second solver.
+    using narrow = std::uint32_t;
+    using rows_type = graph_rows<Numbering, narrow>;
 
     solver_outcome start(std::uint64_t) { return solve_copy<std::uint64_t>(); }
     solver_outcome start(narrow) { return solve(reading_); }
@@ -72,7 +73,7 @@ private:
             numbering_,
             matching_detail::rows_in_use(numbering_, typename Numbering::is_plain_csr()), 0);
         return solve_rows(rows, [&](const row_matching<narrow>& found) {
-            matching_detail::write_partners(numbering_, found.row_of.data(), mate_);
+            matching_detail::write_partners(numbering_, found.row_of.data(), mate_, team_);
         });
     }
 
@@ -86,24 +87,25 @@ private:
             if (out_degree(numbering_.vertex(v), numbering_.graph()) != 0)
                 return solve_copy<narrow>(); // The left rows lack this arc.
         BOOST_ASSERT(!reading.ignore_loops);
-        numbering_.template for_each_row<narrow>(
-            [&](narrow u, narrow v) {
-                matching_detail::check_crosses(reading, numbering_, left, u, v);
-            },
-            [](narrow) {});
+        const rows_type all(numbering_);
+        team_.split(narrow{0}, all.num_rows(), [&](auto, narrow first, narrow last) {
+            for (narrow u = first; u < last; ++u)
+                matching_detail::for_each_column(all, u, [&](narrow v) {
+                    matching_detail::check_crosses(reading, numbering_, left, u, v);
+                });
+        });
         return solve_rows(
             rows_type(numbering_, left, left), [&](const row_matching<narrow>& found) {
-                matching_detail::write_partners(
-                    numbering_,
-                    matching_detail::at_both_ends(found, static_cast<narrow>(left)).mate.data(),
-                    mate_);
+                const auto matching =
+                    matching_detail::at_both_ends(found, static_cast<narrow>(left), team_);
+                matching_detail::write_partners(numbering_, matching.mate.data(), mate_, team_);
             });
     }
 
     template <class Graph>
     solver_outcome solve(const undirected_reading<Graph>&)
     {
-        const rows_type rows(numbering_, numbering_.size(), 0);
+        const rows_type rows(numbering_);
         node_matching<narrow> found{compact_matching<narrow>(rows.num_rows())};
         matching_detail::match_first_neighbour(rows, found);
         if (found.pairs.size == numbering_.size() / 2)
@@ -114,10 +116,11 @@ private:
     template <class Write>
     solver_outcome solve_rows(const rows_type& rows, Write write)
     {
-        row_matching<narrow> found(rows.num_rows(), rows.num_columns());
-        matching_detail::match_first_fit(rows, found, [](narrow) { return true; });
+        row_matching<narrow> found(rows.num_rows(), rows.num_columns(), team_);
+        matching_detail::match_first_fit(
+            rows, found, [](narrow) { return true; }, team_);
         const optional<solver_stage> stage =
-            matching_detail::run_cheap_stages(rows, found, budgets_);
+            matching_detail::run_cheap_stages(rows, found, budgets_, team_);
         if (!stage)
             return hand_over(std::move(found));
         write(found);
@@ -136,26 +139,26 @@ private:
                                std::false_type /*symmetric*/)
     {
         compact_matching<narrow> matching = node_matching<narrow>(std::move(found)).pairs;
-        const auto g = matching_detail::read_graph<narrow>(reading_, numbering_);
-        return report(matching, matching_detail::make_maximum(g, matching, budgets_));
+        const auto g = matching_detail::read_graph<narrow>(reading_, numbering_, team_);
+        return report(matching, matching_detail::make_maximum(g, matching, budgets_, team_));
     }
 
     template <class Found>
     solver_outcome hand_over(Found found)
     {
-        const auto g = matching_detail::read_graph<narrow>(reading_, numbering_);
+        const auto g = matching_detail::read_graph<narrow>(reading_, numbering_, team_);
         compact_matching<narrow> matching(0);
         const solver_stage stage =
-            matching_detail::run_dear_stages(g, std::move(found), matching, budgets_);
+            matching_detail::run_dear_stages(g, std::move(found), matching, budgets_, team_);
         return report(matching, stage, g.first_vertex());
     }
 
     template <class Index>
     solver_outcome solve_copy()
     {
-        const auto g = matching_detail::read_graph<Index>(reading_, numbering_);
-        compact_matching<Index> matching(g.size);
-        const solver_stage stage = matching_detail::make_maximum(g, matching, budgets_);
+        const auto g = matching_detail::read_graph<Index>(reading_, numbering_, team_);
+        compact_matching<Index> matching(g.size, team_);
+        const solver_stage stage = matching_detail::make_maximum(g, matching, budgets_, team_);
         return report(matching, stage, g.first_vertex());
     }
 
@@ -163,7 +166,8 @@ private:
     solver_outcome report(const compact_matching<Index>& matching, solver_stage stage,
                           std::size_t first_vertex = 0)
     {
-        matching_detail::write_partners(numbering_, matching.mate.data() + first_vertex, mate_);
+        matching_detail::write_partners(numbering_, matching.mate.data() + first_vertex, mate_,
+                                        team_);
         return {matching.size, stage};
     }
 
@@ -171,18 +175,19 @@ private:
     Numbering& numbering_;
     MateMap mate_;
     const solver_budgets& budgets_;
+    const Team team_;
 };
 
 /// `maximum_matching`, with its budgets open to tests.
-template <class Graph, class MateMap, class IndexMap>
+template <class Graph, class MateMap, class IndexMap, class Team = one_thread>
 solver_outcome find_maximum(const Graph& g, MateMap mate, IndexMap index,
-                            const solver_budgets& budgets = {})
+                            const solver_budgets& budgets = {}, const Team& team = {})
 {
     return matching_detail::with_numbering<solver_outcome, writable_mates<Graph, MateMap>>(
         g, index, [&](const auto& reading, auto& numbering) {
             return in_place_solver<std::decay_t<decltype(reading)>,
-                                   std::decay_t<decltype(numbering)>, MateMap>(reading, numbering,
-                                                                               mate, budgets)
+                                   std::decay_t<decltype(numbering)>, MateMap, Team>(
+                       reading, numbering, mate, budgets, team.for_graph(numbering.extent()))
                 .run();
         });
 }

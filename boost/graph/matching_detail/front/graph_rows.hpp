@@ -8,7 +8,6 @@
 #include <boost/range/iterator_range_core.hpp>
 
 #include <cstddef>
-#include <cstdint>
 
 namespace boost { namespace graph { namespace matching_detail {
 
@@ -31,12 +30,13 @@ std::size_t rows_in_use(const Numbering& numbering, std::true_type /*is plain CS
 
 /// The caller's own graph as `Rows` (see compact_rows.hpp): the out-edges of the first `rows`
 /// vertices, which all lead to the vertices from `first_column` on. It copies nothing.
-template <class Numbering>
+template <class Numbering, class Index>
 class graph_rows
 {
 public:
-    /// A graph too large for this must be copied first.
-    using index_type = std::uint32_t;
+    using index_type = Index;
+
+    explicit graph_rows(const Numbering& numbering) : graph_rows(numbering, numbering.size(), 0) {}
 
     graph_rows(const Numbering& numbering, std::size_t rows, std::size_t first_column)
         : numbering_(numbering), rows_(rows), first_column_(first_column)

@@ -11,29 +11,39 @@
 
 #include <algorithm>
 #include <string>
+#include <type_traits>
 
 namespace boost { namespace graph { namespace matching_detail {
 
 /// `partners[v]` is the number of the mate of vertex number v, or `no_node`.
-template <class Graph, class IndexMap, class Index, class MateMap>
+template <class Graph, class IndexMap, class Index, class MateMap, class Team>
 void write_partners(const vertex_numbering<Graph, IndexMap>& numbering, const Index* partners,
-                    MateMap mate)
+                    MateMap mate, const Team& team)
 {
     numbering.with_vertex_function([&](auto vertex) {
-        for (std::size_t v = 0, end = numbering.size(); v < end; ++v)
-        {
-            const auto partner = partners[v] == no_node<Index> ? graph_traits<Graph>::null_vertex()
-                                                               : vertex(partners[v]);
-            matching_detail::write_map(mate, vertex(v), static_cast<value_of<MateMap>>(partner));
-        }
+        const auto write = [&](auto, std::size_t first, std::size_t last) {
+            for (std::size_t v = first; v < last; ++v)
+            {
+                const auto partner = partners[v] == no_node<Index>
+                                         ? graph_traits<Graph>::null_vertex()
+                                         : vertex(partners[v]);
+                matching_detail::write_map(mate, vertex(v),
+                                           static_cast<value_of<MateMap>>(partner));
+            }
+        };
+        // Any map but an array may share state between its keys.
+        if (std::is_pointer<MateMap>::value && team.would_split(numbering.size()))
+            team.split(std::size_t{0}, numbering.size(), write);
+        else
+            write(own_cells(), 0, numbering.size());
     });
 }
 
-template <class Numbering, class Index, class MateMap>
+template <class Numbering, class Index, class MateMap, class Team = one_thread>
 void write_mates(const Numbering& numbering, const compact_graph<Index>& g,
-                 const compact_matching<Index>& matching, MateMap mate)
+                 const compact_matching<Index>& matching, MateMap mate, const Team& team = {})
 {
-    matching_detail::write_partners(numbering, matching.mate.data() + g.first_vertex(), mate);
+    matching_detail::write_partners(numbering, matching.mate.data() + g.first_vertex(), mate, team);
 }
 
 /// Fills the empty `matching` from `mate`. Returns why that is no matching of `g`, or nothing.
@@ -93,15 +103,17 @@ compact_matching<Index> read_mates(const Numbering& numbering, const compact_gra
 }
 
 /// Returns kernel(compact graph, empty matching), and writes what the kernel found to `mate`.
-template <class Reading, class Numbering, class MateMap, class Kernel>
-auto find_matching(const Reading& reading, Numbering& numbering, MateMap mate, Kernel kernel)
+template <class Reading, class Numbering, class MateMap, class Kernel, class Team = one_thread>
+auto find_matching(const Reading& reading, Numbering& numbering, MateMap mate, Kernel kernel,
+                   const Team& team = {})
 {
-    return matching_detail::read_compact(reading, numbering, [&](const auto& compact) {
-        compact_matching<decltype(compact.size)> matching(compact.size);
+    const auto match = [&](const auto& compact) {
+        compact_matching<decltype(compact.size)> matching(compact.size, team);
         const auto result = kernel(compact, matching);
-        matching_detail::write_mates(numbering, compact, matching, mate);
+        matching_detail::write_mates(numbering, compact, matching, mate, team);
         return result;
-    });
+    };
+    return matching_detail::read_compact(reading, numbering, match, 0, team);
 }
 
 }}} // namespace boost::graph::matching_detail

@@ -6,9 +6,10 @@
 
 // The generic front: reads any BGL graph, in any reading, into a compact graph.
 
+#include <boost/graph/matching_detail/front/graph_rows.hpp>
 #include <boost/graph/matching_detail/front/reading.hpp>
-#include <boost/graph/matching_detail/front/vertex_numbering.hpp>
 #include <boost/graph/matching_detail/support/build_graph.hpp>
+#include <boost/graph/matching_detail/support/compact_rows.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -16,43 +17,29 @@
 
 namespace boost { namespace graph { namespace matching_detail {
 
-/// The out-edges for which keep(u, v) holds, as rows for the builders.
-template <class Index, class Numbering, class Filter>
-auto rows_of(const Numbering& numbering, Filter keep)
-{
-    return [&numbering, keep](auto entry, auto end_row) {
-        numbering.template for_each_row<Index>(
-            [&](Index u, Index v) {
-                if (keep(u, v))
-                    entry(u, v);
-            },
-            end_row);
-    };
-}
-
-template <class Index, class Numbering, class Filter>
-compact_graph<Index> read_edges(const Numbering& numbering, Filter keep,
+/// Reads the out-edges for which keep(u, v) holds.
+template <class Index, class Numbering, class Filter, class Team>
+compact_graph<Index> read_edges(const Numbering& numbering, Filter keep, const Team& team,
                                 std::true_type /*stores arcs*/)
 {
-    return matching_detail::build_by_mirroring_rows(
-        static_cast<Index>(numbering.size()), numbering.entries(),
-        matching_detail::rows_of<Index>(numbering, keep));
+    return matching_detail::build_by_mirroring_rows(graph_rows<Numbering, Index>(numbering), keep,
+                                                    team);
 }
 
-template <class Index, class Numbering, class Filter>
-compact_graph<Index> read_edges(const Numbering& numbering, Filter keep,
+template <class Index, class Numbering, class Filter, class Team>
+compact_graph<Index> read_edges(const Numbering& numbering, Filter keep, const Team& team,
                                 std::false_type /*stores arcs*/)
 {
-    return matching_detail::build_from_symmetric_rows(
-        static_cast<Index>(numbering.size()), numbering.entries(),
-        matching_detail::rows_of<Index>(numbering, keep));
+    return matching_detail::build_from_symmetric_rows(graph_rows<Numbering, Index>(numbering), keep,
+                                                      team);
 }
 
-template <class Index, class Graph, class Numbering>
-compact_graph<Index> read_graph(const undirected_reading<Graph>&, const Numbering& numbering)
+template <class Index, class Graph, class Numbering, class Team>
+compact_graph<Index> read_graph(const undirected_reading<Graph>&, const Numbering& numbering,
+                                const Team& team)
 {
     return matching_detail::read_edges<Index>(
-        numbering, [](Index u, Index v) { return u != v; }, stores_arcs<Graph>());
+        numbering, [](Index u, Index v) { return u != v; }, team, stores_arcs<Graph>());
 }
 
 template <class Numbering>
@@ -75,44 +62,35 @@ BOOST_FORCEINLINE bool check_crosses(const Reading& reading, const Numbering& nu
     return false;
 }
 
-template <class Index, class Graph, class SideMap, class Numbering>
+template <class Index, class Graph, class SideMap, class Numbering, class Team>
 compact_graph<Index> read_graph(const bipartite_reading<Graph, SideMap>& reading,
-                                Numbering& numbering)
+                                Numbering& numbering, const Team& team)
 {
     const auto first_right = static_cast<Index>(numbering.put_left_first(reading.is_right));
     const auto crosses = [&](Index u, Index v) {
         return matching_detail::check_crosses(reading, numbering, first_right, u, v);
     };
     compact_graph<Index> g =
-        matching_detail::read_edges<Index>(numbering, crosses, stores_arcs<Graph>());
+        matching_detail::read_edges<Index>(numbering, crosses, team, stores_arcs<Graph>());
     g.shape = graph_shape::bipartite;
     g.first_right = first_right;
     return g;
 }
 
-template <class Index, class Graph, class Numbering>
-compact_graph<Index> read_graph(const directed_reading<Graph, false>&, const Numbering& numbering)
+template <class Index, class Graph, class Numbering, class Team>
+compact_graph<Index> read_graph(const directed_reading<Graph, false>&, const Numbering& numbering,
+                                const Team& team)
 {
-    const auto n = static_cast<Index>(numbering.size());
-    return matching_detail::build_from_arcs(
-        n, n, numbering.entries(),
-        matching_detail::rows_of<Index>(numbering, [](Index, Index) { return true; }));
+    return matching_detail::build_from_arcs(graph_rows<Numbering, Index>(numbering), team);
 }
 
-template <class Index, class Graph, class Numbering>
-compact_graph<Index> read_graph(const directed_reading<Graph, true>&, const Numbering& numbering)
+template <class Index, class Graph, class Numbering, class Team>
+compact_graph<Index> read_graph(const directed_reading<Graph, true>&, const Numbering& numbering,
+                                const Team& team)
 {
     const auto edges = matching_detail::read_edges<Index>(
-        numbering, [](Index, Index) { return true; }, std::true_type());
-    return matching_detail::build_from_arcs(edges.size, edges.size, edges.offsets[edges.size],
-                                            [&](auto entry, auto end_row) {
-                                                for (Index u = 0; u < edges.size; ++u)
-                                                {
-                                                    for (const Index v : edges.neighbours(u))
-                                                        entry(u, v);
-                                                    end_row(u);
-                                                }
-                                            });
+        numbering, [](Index, Index) { return true; }, team, std::true_type());
+    return matching_detail::build_from_arcs(compact_rows<Index>(edges), team);
 }
 
 /// An out-edge is listed at both its ends, and twice that if it stands for two arcs.
@@ -140,12 +118,13 @@ std::uint64_t largest_index(const Numbering& numbering, std::uint64_t spare = 0)
 }
 
 /// Returns f(compact graph), with the narrowest index type that will do.
-template <class Reading, class Numbering, class Function>
-auto read_compact(const Reading& reading, Numbering& numbering, Function f, std::size_t spare = 0)
+template <class Reading, class Numbering, class Function, class Team = one_thread>
+auto read_compact(const Reading& reading, Numbering& numbering, Function f, std::size_t spare = 0,
+                  const Team& team = {})
 {
     return matching_detail::with_index_type(
         matching_detail::largest_index<Reading>(numbering, spare), [&](auto zero) {
-            return f(matching_detail::read_graph<decltype(zero)>(reading, numbering));
+            return f(matching_detail::read_graph<decltype(zero)>(reading, numbering, team));
         });
 }
 

@@ -49,6 +49,9 @@ public:
     const Graph& graph() const { return graph_; }
     std::size_t size() const { return size_; }
 
+    /// How much there is to read.
+    std::size_t extent() const { return size_ + entries_; }
+
     /// The sum of all out-degrees.
     std::size_t entries() const { return entries_; }
 

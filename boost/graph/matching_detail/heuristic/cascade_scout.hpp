@@ -22,14 +22,14 @@ namespace boost { namespace graph { namespace matching_detail {
 ///
 /// The scout rests for a while when it is of no use: when it takes many steps for each pair that is
 /// made, as where cascades run into each other, or when the partners lie side by side anyway.
-template <class Index>
+template <class Index, class Cells>
 class cascade_scout
 {
 public:
     static constexpr std::size_t most_roots = 64;
 
     /// With `one_sided`, the neighbours of a chosen node are not themselves candidates.
-    cascade_scout(const compact_graph<Index>& g, const remaining_degrees<Index>& degrees,
+    cascade_scout(const compact_graph<Index>& g, const remaining_degrees<Index, Cells>& degrees,
                   const Index* mates, bool one_sided)
         : g_(g), degrees_(degrees), mates_(mates), one_sided_(one_sided)
     {}
@@ -152,7 +152,7 @@ private:
     }
 
     const compact_graph<Index>& g_;
-    const remaining_degrees<Index>& degrees_;
+    const remaining_degrees<Index, Cells>& degrees_;
     const Index* mates_;
     bool one_sided_;
     buffer<step> steps_;

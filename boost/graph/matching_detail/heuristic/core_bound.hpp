@@ -15,12 +15,15 @@ namespace boost { namespace graph { namespace matching_detail {
 /// One flag for each node: whether it still had a neighbour when phase one ended.
 using core_flags = buffer<bool>;
 
-template <class Index, class DegreeOf>
-core_flags flag_core(const compact_graph<Index>& g, const DegreeOf& degree_of)
+template <class Index, class DegreeOf, class Team = one_thread>
+core_flags flag_core(const compact_graph<Index>& g, const DegreeOf& degree_of,
+                     const Team& team = {})
 {
     core_flags in_core(g.size);
-    for (Index v = 0; v < g.size; ++v)
-        in_core[v] = degree_of(v) != 0;
+    team.split(Index{0}, g.size, [&](auto, Index first, Index last) {
+        for (Index v = first; v < last; ++v)
+            in_core[v] = degree_of(v) != 0;
+    });
     return in_core;
 }
 

@@ -67,21 +67,19 @@ private:
 /// They are lazy twice over. A node whose degree falls joins a lower queue without leaving the old
 /// one, where it is stale and gets skipped. And only degrees up to `ceiling()` have a queue at all;
 /// the ceiling rises when they run dry, so on most graphs most changes of degree cost nothing.
-template <class Index>
+template <class Index, class Cells>
 class degree_buckets
 {
 public:
-    explicit degree_buckets(const remaining_degrees<Index>& degrees) : degrees_(degrees) {}
+    explicit degree_buckets(const remaining_degrees<Index, Cells>& degrees) : degrees_(degrees) {}
 
-    /// Begins with the nodes in [first, last), of which none may be a leaf.
-    void start(Index first, Index last)
+    /// Begins with the `starting_nodes`, whose leaves are not its business.
+    template <class Nodes>
+    void start(const Nodes& nodes)
     {
-        waiting_ = buffer<Index>(last - first);
-        for (Index v = first; v < last; ++v)
-        {
-            waiting_[waiting_count_] = v;
-            waiting_count_ += static_cast<std::size_t>(degrees_(v) != 0);
-        }
+        waiting_ = buffer<Index>(nodes.size() + 1);
+        waiting_count_ =
+            nodes.select(waiting_.data(), [&](Index v) { return degrees_.is_live(v); });
         purge_interval_ = waiting_count_ / 2 + 1024;
     }
 
@@ -90,7 +88,7 @@ public:
     /// Notes that the degree of `v` has fallen to `degree`, between 2 and the ceiling.
     void push(Index v, Index degree)
     {
-        BOOST_ASSERT(2 <= degree && degree <= ceiling_ && degrees_(v) == degree);
+        BOOST_ASSERT(2 <= degree && degree <= ceiling_ && (Cells::shared || degrees_(v) == degree));
         buckets_[degree].push(v);
         lowest_ = (std::min)(lowest_, degree);
         ++pushed_;
@@ -142,7 +140,7 @@ private:
         pushed_ = 0;
     }
 
-    const remaining_degrees<Index>& degrees_;
+    const remaining_degrees<Index, Cells>& degrees_;
     std::vector<degree_bucket<Index>> buckets_;
     buffer<Index> waiting_; // The nodes whose degree may be above the ceiling.
     std::size_t waiting_count_ = 0;

@@ -12,14 +12,18 @@
 //
 // The time goes on cache misses. Degrees are bytes, so that they stay in cache, and the misses on
 // neighbour lists are made to overlap: leaves go in batches, and a scout runs ahead in the core.
+//
+// Threads each run a kernel, as in Azad, Halappanavar, Rajamanickam, Boman, Khan and Pothen
+// ("Multithreaded algorithms for maximum matching in bipartite graphs", 2012). Each starts from a
+// range of nodes, and goes on with those whose degrees it has lowered itself.
 
 #include <boost/graph/matching_detail/heuristic/cascade_scout.hpp>
 #include <boost/graph/matching_detail/heuristic/choices.hpp>
-#include <boost/graph/matching_detail/heuristic/core_bound.hpp>
 #include <boost/graph/matching_detail/heuristic/degree_buckets.hpp>
 #include <boost/graph/matching_detail/heuristic/remaining_degrees.hpp>
 #include <boost/graph/matching_detail/support/compact_graph.hpp>
 #include <boost/graph/matching_detail/support/neighbour_sweep.hpp>
+#include <boost/range/irange.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -27,64 +31,87 @@
 
 namespace boost { namespace graph { namespace matching_detail {
 
-/// What a run proves and counts. The fields are those of the public `karp_sipser_result`.
-struct karp_sipser_counts
+/// The nodes that a kernel starts from: a range on each side.
+template <class Index>
+struct starting_nodes
 {
-    std::size_t upper_bound = 0;
-    std::size_t phase_one_size = 0;
-    std::size_t phase_one_unmatched = 0;
-    std::size_t core_size = 0;
+    integer_range<Index> left;
+    integer_range<Index> right;
+
+    std::size_t size() const { return left.size() + right.size(); }
+
+    /// Writes those for which `is_wanted` holds to an array with room for one more, and counts
+    /// them.
+    template <class Predicate>
+    std::size_t select(Index* out, Predicate is_wanted) const
+    {
+        array_writer<Index> found{out};
+        for (const integer_range<Index>& side : {left, right})
+            for (const Index v : side)
+                found.push_if(is_wanted(v), v);
+        return static_cast<std::size_t>(found.end - out);
+    }
 };
 
-template <class Index, class Choices>
+template <class Index, class Choices, class Cells>
 class karp_sipser_kernel
 {
 public:
-    /// Only nodes from `first_eligible` on are looked at for the least degree.
+    /// With `one_sided`, only right nodes are looked at for the least degree, or may be in `start`.
     karp_sipser_kernel(const compact_graph<Index>& g, compact_matching<Index>& matching,
-                       Index first_eligible, Choices choices)
-        : g_(g), matching_(matching), first_eligible_(first_eligible), choices_(choices),
-          degrees_(g), leaves_(std::size_t{g.size} - first_eligible + 1), buckets_(degrees_)
+                       remaining_degrees<Index, Cells>& degrees, const starting_nodes<Index>& start,
+                       bool one_sided, Choices choices)
+        : g_(g), matching_(matching), degrees_(degrees), start_(start), one_sided_(one_sided),
+          choices_(choices), leaves_(start.size() + 1), buckets_(degrees)
     {}
 
-    karp_sipser_counts run(core_flags& in_core)
+    /// Returns the number of pairs made.
+    std::size_t run_phase_one()
     {
-        karp_sipser_counts result;
-        queue_leaves();
+        leaf_count_ = start_.select(leaves_.data(), [&](Index v) { return degrees_.is_leaf(v); });
         match_leaves();
-        result.phase_one_size = matching_.size;
-        in_core = matching_detail::flag_core(g_, degrees_);
-        result.core_size = static_cast<std::size_t>(
-            std::count(in_core.begin() + g_.first_vertex(), in_core.end(), true));
-        const std::size_t counted_per_pair = g_.shape == graph_shape::directed ? 1 : 2;
-        result.phase_one_unmatched =
-            g_.size - g_.first_vertex() - result.core_size - counted_per_pair * matching_.size;
-        result.upper_bound = matching_.size;
-        if (result.core_size == 0)
-            return result;
-        match_core();
-        // A maximal matching of the core is at least half as large as a maximum one.
-        result.upper_bound =
-            matching_.size +
-            (std::min)(matching_detail::missing_pairs_bound(g_, matching_, in_core),
-                       matching_.size - result.phase_one_size);
-        return result;
+        return pairs_;
+    }
+
+    /// Likewise.
+    std::size_t run_phase_two()
+    {
+        cascade_scout<Index, Cells> scout(g_, degrees_, matching_.mate.data(), one_sided_);
+        buckets_.start(start_);
+        while (const Index degree = buckets_.lowest_degree())
+        {
+            auto& bucket = buckets_[degree];
+            choices_.pick(bucket.begin(), bucket.end());
+            const bool scouting = Choices::in_order && scout.is_on_duty(pairs_);
+            if (scouting && bucket.needs_preview())
+                scout.explore(bucket.preview(scout.most_roots), degree, pairs_);
+            if (!scouting)
+                g_.prefetch_queued(bucket.begin(), bucket.size());
+            const Index v = bucket.pop();
+            if (degrees_(v) != degree)
+                continue;
+            const bool unscouted = scout.pays() && (!scouting || bucket.is_short());
+            if (unscouted)
+                scout.look_around(v);
+            const Index partner = choices_.neighbour(g_.neighbours(v), degrees_);
+            if (!pair(v, partner))
+                continue;
+            if (unscouted)
+                scout.look_around(partner);
+            withdraw(g_.neighbours(partner));
+            if (one_sided_)
+                for (const Index w : g_.neighbours(v))
+                    degrees_.lower(w);
+            else
+                withdraw(g_.neighbours(v));
+            match_leaves();
+        }
+        return pairs_;
     }
 
 private:
     static constexpr std::size_t smallest_batch = 4;
     static constexpr std::size_t largest_batch = 128;
-
-    void queue_leaves()
-    {
-        std::size_t count = 0;
-        for (Index v = first_eligible_; v < g_.size; ++v)
-        {
-            leaves_[count] = v;
-            count += static_cast<std::size_t>(degrees_.is_leaf(v));
-        }
-        leaf_count_ = count;
-    }
 
     void match_leaves()
     {
@@ -103,8 +130,8 @@ private:
             if (!degrees_.is_live(*next))
                 continue;
             const Index partner = only_neighbour(*next);
-            pair(*next, partner);
-            withdraw(g_.neighbours(partner));
+            if (pair(*next, partner))
+                withdraw(g_.neighbours(partner));
         }
         leaf_count_ = 0;
     }
@@ -125,19 +152,13 @@ private:
             g_.prefetch_neighbours(v);
             matching_.mate.prefetch(v);
         }
-        // Each leaf has exactly one live neighbour, so these line up with the leaves.
         Index wanted[largest_batch + 1];
-        std::size_t count = 0;
-        matching_detail::sweep_neighbours(g_, leaves, [&](node_range<Index> around) {
-            for (const Index w : around)
-            {
-                wanted[count] = w;
-                count += static_cast<std::size_t>(degrees_.is_live(w));
-            }
-        });
-        BOOST_ASSERT(count == leaves.size());
+        find_only_neighbours(leaves, wanted);
+        const std::size_t count = leaves.size();
         for (const Index w : node_range<Index>{wanted, wanted + count})
         {
+            if (Cells::shared && w == no_node<Index>)
+                continue;
             g_.prefetch_offset(w);
             matching_.mate.prefetch(w);
         }
@@ -145,73 +166,97 @@ private:
         for (std::size_t i = 0; i < count; ++i)
         {
             const Index partner = wanted[i];
-            if (!degrees_.is_live(first[i]) || !degrees_.is_live(partner))
+            if ((Cells::shared && partner == no_node<Index>) || !degrees_.is_live(first[i]) ||
+                !degrees_.is_live(partner))
+                continue;
+            const bool has_others =
+                !degrees_.is_leaf(partner); // Else it has nobody to withdraw from.
+            if (!pair(first[i], partner))
                 continue;
             g_.prefetch_neighbours(partner);
             *partners_end = partner;
-            partners_end += !degrees_.is_leaf(partner); // Else it has nobody to withdraw from.
-            pair(first[i], partner);
+            partners_end += has_others;
         }
         matching_detail::sweep_neighbours(g_, {wanted, partners_end},
                                           [&](node_range<Index> around) { withdraw(around); });
     }
 
+    void find_only_neighbours(node_range<Index> leaves, Index* out) const
+    {
+        if (Cells::shared)
+        {
+            for (const Index leaf : leaves)
+                *out++ = only_neighbour(leaf);
+            return;
+        }
+        // Each leaf has exactly one live neighbour, so these line up with the leaves.
+        array_writer<Index> found{out};
+        matching_detail::sweep_neighbours(g_, leaves, [&](node_range<Index> around) {
+            for (const Index w : around)
+                found.push_if(degrees_.is_live(w), w);
+        });
+        BOOST_ASSERT(found.end == out + leaves.size());
+    }
+
+    /// It is `no_node` if another thread has just taken it.
     Index only_neighbour(Index leaf) const
     {
-        BOOST_ASSERT(degrees_.is_leaf(leaf));
-        // 0 - 1 wraps to all ones, which lets the one live neighbour through without a branch.
+        BOOST_ASSERT(Cells::shared || degrees_.is_leaf(leaf));
+        // 0 - 1 wraps to all ones. So a live neighbour passes the mask without a branch, and if
+        // none does, the result is `no_node`.
         Index found = 0;
         for (const Index w : g_.neighbours(leaf))
-            found |= w & (0 - static_cast<Index>(degrees_.is_live(w)));
-        return found;
+            found |= (w + 1) & (0 - static_cast<Index>(degrees_.is_live(w)));
+        return found - 1;
     }
 
-    void match_core()
+    /// Fails only if another thread has matched one of the two.
+    BOOST_FORCEINLINE bool pair(Index u, Index v)
     {
-        cascade_scout<Index> scout(g_, degrees_, matching_.mate.data(), first_eligible_ != 0);
-
-        buckets_.start(first_eligible_, g_.size);
-        while (const Index degree = buckets_.lowest_degree())
+        BOOST_ASSERT(Cells::shared || (degrees_.is_live(u) && matching_.is_free(u)));
+        BOOST_ASSERT(Cells::shared || (degrees_.is_live(v) && matching_.is_free(v)));
+        if (!Cells::shared)
         {
-            auto& bucket = buckets_[degree];
-            choices_.pick(bucket.begin(), bucket.end());
-            const bool scouting = Choices::in_order && scout.is_on_duty(matching_.size);
-            if (scouting && bucket.needs_preview())
-                scout.explore(bucket.preview(scout.most_roots), degree, matching_.size);
-            if (!scouting)
-                g_.prefetch_queued(bucket.begin(), bucket.size());
-            const Index v = bucket.pop();
-            if (degrees_(v) != degree)
-                continue;
-            const bool unscouted = scout.pays() && (!scouting || bucket.is_short());
-            if (unscouted)
-                scout.look_around(v);
-            const Index partner = choices_.neighbour(g_.neighbours(v), degrees_);
-            if (unscouted)
-                scout.look_around(partner);
-            pair(v, partner);
-            withdraw(g_.neighbours(partner));
-            if (first_eligible_ == 0)
-                withdraw(g_.neighbours(v));
-            else
-                for (const Index w : g_.neighbours(v))
-                    degrees_.lower(w);
-            match_leaves();
+            matching_.mate[u] = v;
+            matching_.mate[v] = u;
         }
-    }
-
-    void pair(Index u, Index v)
-    {
-        BOOST_ASSERT(degrees_.is_live(u) && degrees_.is_live(v));
-        BOOST_ASSERT(matching_.is_free(u) && matching_.is_free(v));
-        matching_.add(u, v);
+        else if (v == no_node<Index> || !claim_both((std::min)(u, v), (std::max)(u, v)))
+            return false;
         degrees_.remove(u);
         degrees_.remove(v);
+        ++pairs_;
+        return true;
+    }
+
+    /// The lower node goes first, so that threads cannot block each other in a circle.
+    bool claim_both(Index low, Index high)
+    {
+        for (; degrees_.is_live(low) && degrees_.is_live(high); Cells::wait())
+        {
+            if (!Cells::replace(matching_.mate[low], no_node<Index>, high))
+                continue;
+            if (Cells::replace(matching_.mate[high], no_node<Index>, low))
+                return true;
+            Cells::store(matching_.mate[low], no_node<Index>);
+        }
+        return false;
+    }
+
+    /// A thread may come to hold more leaves than its range has nodes.
+    void make_room(std::size_t more)
+    {
+        if (leaf_count_ + more < leaves_.size())
+            return;
+        buffer<Index> larger(2 * (leaf_count_ + more) + 1);
+        std::copy_n(leaves_.data(), leaf_count_, larger.data());
+        leaves_ = std::move(larger);
     }
 
     /// Takes an edge away from each of these nodes, and queues them by their new degrees.
     BOOST_FORCEINLINE void withdraw(node_range<Index> around)
     {
+        if (Cells::shared)
+            make_room(around.size());
         const Index queued_degrees = buckets_.ceiling() - 1;
         Index* const leaves = leaves_.data();
         std::size_t count = leaf_count_;
@@ -231,21 +276,15 @@ private:
 
     const compact_graph<Index>& g_;
     compact_matching<Index>& matching_;
-    Index first_eligible_;
+    remaining_degrees<Index, Cells>& degrees_;
+    starting_nodes<Index> start_;
+    bool one_sided_;
     Choices choices_;
-    remaining_degrees<Index> degrees_;
     buffer<Index> leaves_;
     std::size_t leaf_count_ = 0;
-    degree_buckets<Index> buckets_;
+    degree_buckets<Index, Cells> buckets_;
+    std::size_t pairs_ = 0;
 };
-
-template <class Index, class Choices>
-karp_sipser_counts run_karp_sipser(const compact_graph<Index>& g, compact_matching<Index>& matching,
-                                   Index first_eligible, Choices choices)
-{
-    core_flags in_core;
-    return karp_sipser_kernel<Index, Choices>(g, matching, first_eligible, choices).run(in_core);
-}
 
 }}} // namespace boost::graph::matching_detail
 

@@ -15,49 +15,62 @@ namespace boost { namespace graph { namespace matching_detail {
 ///
 /// Every edge causes a random access here, so a degree takes one byte, which keeps millions of
 /// them in cache. The few that need more are in a second array, untouched for all other nodes.
-template <class Index>
+///
+/// Among threads a degree may be too high for a moment, but never too low.
+template <class Index, class Cells = own_cells>
 class remaining_degrees
 {
 public:
-    explicit remaining_degrees(const compact_graph<Index>& g) : small_(g.size)
+    template <class Team = one_thread>
+    explicit remaining_degrees(const compact_graph<Index>& g, const Team& team = {})
+        : small_(g.size)
     {
-        for (Index v = 0, size = g.size; v < size; ++v)
-        {
-            const Index degree = g.degree(v);
-            small_[v] = static_cast<byte>(degree % 256);
-            if (BOOST_UNLIKELY(degree >= saturated))
+        bool has_hubs = false;
+        team.split(Index{0}, g.size, [&](auto cells, Index first, Index last) {
+            Index largest = 0;
+            for (Index v = first; v < last; ++v)
             {
-                if (large_.size() == 0)
-                    large_ = buffer<Index>(size);
-                small_[v] = saturated;
-                large_[v] = degree;
+                largest = (std::max)(largest, g.degree(v));
+                small_[v] = static_cast<byte>((std::min)(g.degree(v), Index{saturated}));
             }
-        }
+            if (largest >= saturated)
+                cells.store(has_hubs, true);
+        });
+        if (!has_hubs)
+            return;
+        large_ = buffer<Index>(g.size);
+        team.split(Index{0}, g.size, [&](auto, Index first, Index last) {
+            for (Index v = first; v < last; ++v)
+                if (small_[v] == saturated)
+                    large_[v] = g.degree(v);
+        });
     }
 
     Index operator()(Index v) const
     {
-        const Index degree = small_[v];
-        return BOOST_LIKELY(degree != saturated) ? degree : large_[v];
+        const Index degree = Cells::load(small_[v]);
+        return BOOST_LIKELY(degree != saturated) ? degree : Cells::load(large_[v]);
     }
 
-    bool is_live(Index v) const { return small_[v] != 0; }
-    bool is_leaf(Index v) const { return small_[v] == 1; }
+    bool is_live(Index v) const { return Cells::load(small_[v]) != 0; }
+    bool is_leaf(Index v) const { return Cells::load(small_[v]) == 1; }
 
-    void remove(Index v) { small_[v] = byte(); }
+    void remove(Index v) { Cells::store(small_[v], byte()); }
 
     /// Returns the new degree of a node that has lost a neighbour, or `no_node` if it is matched.
-    Index lower(Index v)
+    BOOST_FORCEINLINE Index lower(Index v)
     {
-        const Index degree = small_[v];
-        if (BOOST_UNLIKELY(degree == saturated))
+        for (;;)
         {
-            if (--large_[v] < saturated)
-                small_[v] = static_cast<byte>(saturated - 1);
-            return large_[v];
+            const byte seen = Cells::load(small_[v]);
+            if (BOOST_UNLIKELY(seen == saturated))
+                return lower_hub(v);
+            // Writing 0 over 0 spares one thread a branch, but costs several an atomic operation.
+            if ((Cells::shared && seen == 0) ||
+                Cells::replace(small_[v], seen,
+                               static_cast<byte>(seen - static_cast<int>(seen != 0))))
+                return Index{seen} - 1;
         }
-        small_[v] = static_cast<byte>(degree - static_cast<Index>(degree != 0));
-        return degree - 1;
     }
 
     BOOST_FORCEINLINE void prefetch(node_range<Index> nodes) const
@@ -69,6 +82,17 @@ public:
 private:
     // Not a character type: a store to one may change anything, so all else would be reloaded.
     enum byte : std::uint8_t { saturated = 255 };
+
+    /// A hub is counted in the second array until it is a leaf.
+    Index lower_hub(Index v)
+    {
+        const Index degree = Cells::add(large_[v], no_node<Index> /*that is, -1*/) - 1;
+        if (degree == 1)
+            Cells::replace(small_[v], saturated, static_cast<byte>(1));
+        else if (degree == 0) // Only if another thread has yet to do the above.
+            remove(v);
+        return degree;
+    }
 
     buffer<byte> small_;
     buffer<Index> large_;

@@ -4,136 +4,126 @@
 #ifndef BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_BUILD_GRAPH_HPP
 #define BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_BUILD_GRAPH_HPP
 
-// Builds compact graphs from rows. `Rows` is a function object: rows(entry, end_row) calls
-// entry(u, v) for each v in row u and then end_row(u), for u = 0, 1, ... in turn. Rows may hold
-// repeats, and `entries` is at least their total length.
+// Builds compact graphs from `Rows` (see compact_rows.hpp), which may hold repeats. Only the
+// entries for which keep(row, column) holds are taken.
 
 #include <boost/graph/matching_detail/support/compact_graph.hpp>
 #include <boost/graph/matching_detail/support/fail.hpp>
 #include <boost/graph/matching_detail/support/row_writer.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <utility>
 
 namespace boost { namespace graph { namespace matching_detail {
 
-/// For rows that already list each edge at both ends. One pass.
-template <class Index, class Rows>
-compact_graph<Index> build_from_symmetric_rows(Index size, std::size_t entries, Rows rows)
+/// Calls f(column) for each entry of a row.
+template <class Rows, class Index, class Function>
+BOOST_FORCEINLINE void for_each_column(const Rows& rows, Index r, Function f)
 {
-    compact_graph<Index> g(graph_shape::general, size, 0, entries);
-    row_writer<Index> writer(size, g.targets.data());
+    rows.prefetch_after(r);
+    for (const auto& entry : rows.row(r))
+        f(rows.column(entry));
+}
+
+/// Makes the rows the first lists of `g`, with the columns numbered from its first right node.
+/// Returns the sum of term(row, node) over all that is written.
+template <class Index, class Rows, class Filter, class Term, class Team>
+std::uint64_t copy_rows(compact_graph<Index>& g, const Rows& rows, Filter keep, Term term,
+                        const Team& team)
+{
+    std::uint64_t total = 0;
+    team.pack_rows(
+        rows.num_rows(), g.offsets.data(), g.targets.data(),
+        [&](Index r) { return rows.length(r); },
+        [&](auto cells, Index first, Index last, Index start) {
+            Index* const out = g.targets.data() + start;
+            const Index first_right = g.first_right;
+            row_writer<Index> writer(g.size, out, cells.shared);
+            std::uint64_t sum = 0;
+            for (Index r = first, written = 0; r < last; ++r)
+            {
+                matching_detail::for_each_column(rows, r, [&](Index c) {
+                    if (keep(r, c))
+                        writer.add(first_right + c);
+                });
+                for (const Index end = writer.end_row(); written < end; ++written)
+                    sum += term(r, out[written]);
+                g.offsets[r + 1] = start + written;
+            }
+            cells.add(total, sum);
+        });
+    return total;
+}
+
+/// For rows that already list each edge at both ends. One pass.
+template <class Rows, class Filter, class Team, class Index = typename Rows::index_type>
+compact_graph<Index> build_from_symmetric_rows(const Rows& rows, Filter keep, const Team& team)
+{
+    compact_graph<Index> g(graph_shape::general, rows.num_rows(), 0, rows.entries());
     // The kernels rely on symmetry, which a lopsided edge filter breaks. Each entry adds a term
-    // to this sum that only its mirror image takes away.
-    std::uint64_t asymmetry = 0;
+    // to a sum that only its mirror image takes away.
     const auto scramble = [](std::uint64_t x) {
         x = (x + 1) * 0x9e3779b97f4a7c15U;
         return x ^ (x >> 29);
     };
-    rows([&](Index, Index v) { writer.add(v); },
-         [&](Index u) {
-             g.offsets[u + 1] = writer.end_row();
-             for (const Index v : g.neighbours(u))
-                 asymmetry +=
-                     scramble(u) * (v + std::uint64_t{1}) - scramble(v) * (u + std::uint64_t{1});
-         });
-    if (asymmetry != 0)
+    const auto asymmetry = [&](std::uint64_t u, std::uint64_t v) {
+        return scramble(u) * (v + 1) - scramble(v) * (u + 1);
+    };
+    if (matching_detail::copy_rows(g, rows, keep, asymmetry, team) != 0)
         fail("the graph is undirected, but out_edges lists some edge at only one of its ends");
     return g;
 }
 
 /// For rows that list an edge at either end, or both. Reads them twice.
-template <class Index, class Rows>
-compact_graph<Index> build_by_mirroring_rows(Index size, std::size_t entries, Rows rows)
+template <class Rows, class Filter, class Team, class Index = typename Rows::index_type>
+compact_graph<Index> build_by_mirroring_rows(const Rows& rows, Filter keep, const Team& team)
 {
-    compact_graph<Index> g(graph_shape::general, size, 0, 2 * entries);
-    buffer<Index> cursor(size, 0);
-    rows(
-        [&](Index u, Index v) {
-            ++cursor[u];
-            ++cursor[v];
-        },
-        [](Index) {});
-    for (Index v = 0; v < size; ++v)
-    {
-        g.offsets[v + 1] = g.offsets[v] + cursor[v];
-        cursor[v] = g.offsets[v];
-    }
-    rows(
-        [&](Index u, Index v) {
-            g.targets[cursor[u]++] = v;
-            g.targets[cursor[v]++] = u;
-        },
-        [](Index) {});
+    const Index size = rows.num_rows();
+    compact_graph<Index> g(graph_shape::general, size, 0, 2 * rows.entries());
+    const auto for_each_end = [&](auto f) {
+        team.split(Index{0}, size, [&](auto cells, Index first, Index last) {
+            for (Index u = first; u < last; ++u)
+                matching_detail::for_each_column(rows, u, [&](Index v) {
+                    if (!keep(u, v))
+                        return;
+                    f(cells, u, v);
+                    f(cells, v, u);
+                });
+        });
+    };
+    // A node's cursor first counts its entries, then moves from the start of its list to the end.
+    buffer<Index> cursor = matching_detail::filled_buffer(size, Index{0}, team);
+    for_each_end([&](auto cells, Index u, Index) { cells.add(cursor[u], Index{1}); });
+    team.sum_up(cursor.begin(), cursor.end(), Index{0});
+    for_each_end(
+        [&](auto cells, Index u, Index v) { g.targets[cells.add(cursor[u], Index{1})] = v; });
 
-    row_writer<Index> writer(size, g.targets.data());
-    for (Index u = 0, read = 0; u < size; ++u)
-    {
-        for (; read < cursor[u]; ++read)
-            writer.add(g.targets[read]);
-        g.offsets[u + 1] = writer.end_row();
-    }
+    team.pack_rows(
+        size, g.offsets.data(), g.targets.data(),
+        [&](Index u) { return cursor[u] - (u == 0 ? 0 : cursor[u - 1]); },
+        [&](auto cells, Index first, Index last, Index start) {
+            row_writer<Index> writer(size, g.targets.data() + start, cells.shared);
+            for (Index u = first, read = start; u < last; ++u)
+            {
+                for (; read < cursor[u]; ++read)
+                    writer.add(g.targets[read]);
+                g.offsets[u + 1] = start + writer.end_row();
+            }
+        });
     return g;
 }
 
-/// Appends each tail to the lists of its heads, which `cursor` points into.
-///
-/// A loop over each short row would end in a mispredicted branch. So the tails of a block of arcs
-/// are first written out side by side, which takes none, and then one long loop does the rest.
-template <class Index>
-void scatter_tails(compact_graph<Index>& g, Index* cursor)
-{
-    constexpr Index block = 1024;
-    constexpr Index lead = 24;
-    Index* const targets = g.targets.data();
-    const Index* const offsets = g.offsets.data();
-    const Index arcs = offsets[g.first_right];
-    Index rows_starting[block];
-    Index next_row = 1;
-    Index tail = 0;
-    for (Index first = 0; first < arcs; first += block)
-    {
-        const Index count = (std::min)(Index{block}, arcs - first);
-        std::fill_n(rows_starting, count, Index{0});
-        for (; offsets[next_row] < first + count; ++next_row)
-            rows_starting[offsets[next_row] - first] = next_row;
-        const bool look_ahead = first + count + 2 * lead < arcs;
-        for (Index i = 0; i < count; ++i)
-        {
-            const Index* const head = targets + first + i;
-            if (look_ahead)
-            {
-                matching_detail::prefetch(cursor + head[2 * lead]);
-                matching_detail::prefetch(targets + cursor[head[lead]]);
-            }
-            tail = (std::max)(tail, rows_starting[i]);
-            targets[cursor[*head]++] = tail;
-        }
-    }
-}
-
 /// For a row of heads for each tail. Copies the rows, then transposes the copy.
-template <class Index, class Rows>
-compact_graph<Index> build_from_arcs(Index tails, Index heads, std::size_t entries, Rows rows)
+template <class Rows, class Team = one_thread, class Index = typename Rows::index_type>
+compact_graph<Index> build_from_arcs(const Rows& rows, const Team& team = {})
 {
-    const Index size = tails + heads;
-    compact_graph<Index> g(graph_shape::directed, size, tails, 2 * entries);
-    Index* const targets = g.targets.data();
-    row_writer<Index> writer(size, targets);
-    rows([&](Index, Index head) { writer.add(tails + head); },
-         [&](Index tail) { g.offsets[tail + 1] = writer.end_row(); });
+    const Index tails = rows.num_rows();
+    const Index size = tails + rows.num_columns();
+    compact_graph<Index> g(graph_shape::directed, size, tails, 2 * rows.entries());
+    matching_detail::copy_rows(
+        g, rows, [](Index, Index) { return true; }, [](Index, Index) { return 0U; }, team);
 
-    // A head's end offset first counts its arcs, then moves from the start of its list to the end.
-    const Index arcs = g.offsets[tails];
-    Index* const cursor = g.offsets.data() + 1;
-    std::fill(cursor + tails, cursor + size, Index{0});
-    for (Index arc = 0; arc < arcs; ++arc)
-        ++cursor[targets[arc]];
-    for (Index head = tails, start = arcs; head < size; ++head)
-        start += std::exchange(cursor[head], Index{start});
-    matching_detail::scatter_tails(g, cursor);
+    team.transpose(arc_lists<Index>{tails, size, g.offsets.data(), g.targets.data()});
     return g;
 }
 

@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_COMPACT_GRAPH_HPP
 
 #include <boost/graph/matching_detail/support/buffer.hpp>
+#include <boost/graph/matching_detail/support/one_thread.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -113,7 +114,10 @@ struct compact_graph
 template <class Index>
 struct compact_matching
 {
-    explicit compact_matching(Index nodes) : mate(nodes, no_node<Index>) {}
+    template <class Team = one_thread>
+    explicit compact_matching(Index nodes, const Team& team = {})
+        : mate(matching_detail::filled_buffer(nodes, no_node<Index>, team))
+    {}
 
     bool is_free(Index v) const { return mate[v] == no_node<Index>; }
 

@@ -15,6 +15,7 @@ template <class Index>
 class node_queue
 {
 public:
+    node_queue() = default;
     explicit node_queue(std::size_t capacity) : ring_(capacity) {}
 
     bool empty() const { return size_ == 0; }

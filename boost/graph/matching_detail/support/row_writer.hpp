@@ -20,14 +20,20 @@ template <class Index>
 class repeat_filter
 {
 public:
-    /// Entries are below `nodes`.
-    explicit repeat_filter(Index nodes) : nodes_(nodes) {}
+    /// Entries are below `nodes`. With `sort_long_rows`, no array grows with that number.
+    repeat_filter(Index nodes, bool sort_long_rows) : nodes_(nodes), sort_long_rows_(sort_long_rows)
+    {}
 
-    /// Keeps the first of each value, in order, and returns the row's new end.
+    /// Keeps one of each value, and returns the row's new end.
     Index* filter(Index* first, Index* last)
     {
         const Index row = rows_++;
         const bool is_long = last - first > short_row;
+        if (is_long && sort_long_rows_)
+        {
+            std::sort(first, last);
+            return std::unique(first, last);
+        }
         buffer<Index>& marks = is_long ? own_marks_ : shared_marks_;
         if (marks.size() == 0)
             marks = buffer<Index>(is_long ? nodes_ : (std::min)(nodes_, Index{table_size}),
@@ -48,6 +54,7 @@ private:
     static constexpr std::ptrdiff_t short_row = 256;
 
     Index nodes_;
+    bool sort_long_rows_;
     Index rows_ = 0;
     buffer<Index> shared_marks_;
     buffer<Index> own_marks_; // For long rows only.
@@ -60,7 +67,9 @@ class row_writer
 {
 public:
     /// Entries are below `nodes`. `out` may trail the array that the rows are read from.
-    row_writer(Index nodes, Index* out) : repeats_(nodes), out_(out), row_(out), end_(out) {}
+    row_writer(Index nodes, Index* out, bool sort_long_rows = false)
+        : repeats_(nodes, sort_long_rows), out_(out), row_(out), end_(out)
+    {}
 
     BOOST_FORCEINLINE void add(Index v)
     {

@@ -11,17 +11,26 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <utility>
 
 namespace boost { namespace graph { namespace matching_detail {
 
-/// Labels the vertices 0..n-1 by strongly connected component, with labels below n. The arcs of v
-/// lead to successor(w) for each neighbour w of the node first + v, unless that is `no_node`.
-template <class Index, class Successor>
-buffer<Index> label_strong_components(const compact_graph<Index>& g, Index first, Index n,
-                                      Successor successor)
+template <class Index>
+struct component_labels
 {
-    // A label is 0 before the visit, then the earliest visit reached, then a component above
-    // `closed`.
+    buffer<Index> of; ///< For each vertex its component, or `no_node` if it took no part.
+    Index count = 0;
+};
+
+/// The strongly connected components among those of the vertices 0..n-1 for which `takes_part`
+/// holds. The arcs of v lead to successor(w) for each neighbour w of the node first + v. No arc
+/// leads to a component with a higher number.
+template <class Index, class Successor, class Predicate>
+component_labels<Index> label_strong_components(const compact_graph<Index>& g, Index first, Index n,
+                                                Successor successor, Predicate takes_part)
+{
+    // A label is 0 before the visit, then the earliest visit reached, then `closed` plus its
+    // component. `no_node` is higher still, so arcs to those who take no part change nothing.
     const Index closed = n + 1;
     struct frame
     {
@@ -29,7 +38,9 @@ buffer<Index> label_strong_components(const compact_graph<Index>& g, Index first
         Index visit;
         Index next;
     };
-    buffer<Index> label(n, 0);
+    buffer<Index> label(n);
+    for (Index v = 0; v < n; ++v)
+        label[v] = takes_part(v) ? 0 : no_node<Index>;
     buffer<frame> path(n);
     buffer<Index> open(n);
     std::size_t depth = 0;
@@ -56,8 +67,7 @@ buffer<Index> label_strong_components(const compact_graph<Index>& g, Index first
             for (const Index end = g.offsets[first + top.vertex + 1]; top.next < end; ++top.next)
             {
                 const Index w = successor(g.targets[top.next]);
-                if (w == no_node<Index>)
-                    continue;
+
                 if (label[w] == 0)
                 {
                     unvisited = w;
@@ -81,8 +91,8 @@ buffer<Index> label_strong_components(const compact_graph<Index>& g, Index first
         }
     }
     for (Index& component : label)
-        component -= closed;
-    return label;
+        component -= component == no_node<Index> ? 0 : closed;
+    return {std::move(label), components};
 }
 
 }}} // namespace boost::graph::matching_detail

@@ -1,0 +1,43 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_GROUPED_LISTS_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_GROUPED_LISTS_HPP
+
+#include <boost/graph/matching_detail/support/compact_graph.hpp>
+
+#include <cstddef>
+#include <numeric>
+#include <utility>
+
+namespace boost { namespace graph { namespace matching_detail {
+
+/// A list of numbers for each key, all in one array.
+template <class Index>
+struct grouped_lists
+{
+    node_range<Index> operator[](Index key) const
+    {
+        return {items.data() + starts[key], items.data() + starts[key + 1]};
+    }
+
+    buffer<Index> starts;
+    buffer<Index> items;
+};
+
+/// A stable counting sort. list(add) is called twice, and calls add(key, item) for each item.
+template <class Index, class List>
+grouped_lists<Index> group_lists(Index keys, List list)
+{
+    // The start of each key lies one place too far on, and is moved to its end by the second pass.
+    buffer<Index> starts(std::size_t{keys} + 2, 0);
+    list([&](Index key, Index) { ++starts[std::size_t{key} + 2]; });
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    buffer<Index> items(starts[std::size_t{keys} + 1]);
+    list([&](Index key, Index item) { items[starts[key + 1]++] = item; });
+    return {std::move(starts), std::move(items)};
+}
+
+}}} // namespace boost::graph::matching_detail
+
+#endif // BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_GROUPED_LISTS_HPP

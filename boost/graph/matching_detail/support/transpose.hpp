@@ -1,0 +1,79 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_TRANSPOSE_HPP
+#define BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_TRANSPOSE_HPP
+
+#include <boost/graph/matching_detail/support/prefetch.hpp>
+
+#include <algorithm>
+#include <utility>
+
+namespace boost { namespace graph { namespace matching_detail {
+
+/// Compressed rows for the nodes below `size`. Those of the first `tails` are filled in, and list
+/// the other nodes, the heads. Transposing fills in the rest.
+template <class Index>
+struct arc_lists
+{
+    Index tails;
+    Index size;
+    Index* offsets;
+    Index* targets;
+};
+
+/// Calls f(arc, its tail) for each arc in [begin, end).
+///
+/// A loop over each short row would end in a mispredicted branch. So the tails of a block of arcs
+/// are first written out side by side, which takes none, and then one long loop does the rest.
+template <class Index, class Function>
+BOOST_FORCEINLINE void for_each_arc(const arc_lists<Index>& lists, Index begin, Index end,
+                                    Function f)
+{
+    constexpr Index block = 1024;
+    const Index* const offsets = lists.offsets;
+    Index rows_starting[block];
+    auto next_row =
+        static_cast<Index>(std::upper_bound(offsets, offsets + lists.tails, begin) - offsets);
+    Index tail = next_row - 1;
+    for (Index first = begin, count = 0; first < end; first += count)
+    {
+        count = (std::min)(Index{block}, end - first);
+        std::fill_n(rows_starting, count, Index{0});
+        for (; offsets[next_row] < first + count; ++next_row)
+            rows_starting[offsets[next_row] - first] = next_row;
+        for (Index i = 0; i < count; ++i)
+        {
+            tail = (std::max)(tail, rows_starting[i]);
+            f(first + i, tail);
+        }
+    }
+}
+
+/// A counting sort.
+template <class Index>
+void transpose_by_counting(const arc_lists<Index>& lists)
+{
+    // A head's end offset first counts its arcs, then moves from the start of its list to the end.
+    Index* const targets = lists.targets;
+    Index* const cursor = lists.offsets + 1;
+    const Index arcs = lists.offsets[lists.tails];
+    std::fill(cursor + lists.tails, cursor + lists.size, Index{0});
+    for (Index arc = 0; arc < arcs; ++arc)
+        ++cursor[targets[arc]];
+    for (Index head = lists.tails, start = arcs; head < lists.size; ++head)
+        start += std::exchange(cursor[head], Index{start});
+    matching_detail::for_each_arc(lists, Index{0}, arcs, [=](Index arc, Index tail) {
+        constexpr Index lead = 24;
+        if (arc + 2 * lead < arcs)
+        {
+            matching_detail::prefetch(cursor + targets[arc + 2 * lead]);
+            matching_detail::prefetch(targets + cursor[targets[arc + lead]]);
+        }
+        targets[cursor[targets[arc]]++] = tail;
+    });
+}
+
+}}} // namespace boost::graph::matching_detail
+
+#endif // BOOST_GRAPH_MATCHING_DETAIL_SUPPORT_TRANSPOSE_HPP

@@ -1,0 +1,244 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_PARALLEL_MATCHING_DETAIL_THREAD_TEAM_HPP
+#define BOOST_GRAPH_PARALLEL_MATCHING_DETAIL_THREAD_TEAM_HPP
+
+// The `Team` of matching_detail/support/one_thread.hpp, on OpenMP. Its functions are described
+// there.
+
+#include <boost/graph/matching_detail/support/one_thread.hpp>
+#include <boost/graph/parallel_matching/detail/run_parts.hpp>
+#include <boost/graph/parallel_matching/detail/shared_array_writer.hpp>
+#include <boost/graph/parallel_matching/detail/transpose_in_buckets.hpp>
+
+#include <algorithm>
+#include <chrono>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace boost { namespace graph { namespace matching_detail {
+
+/// When threads are worth using. Tests lower these, to share even the smallest graphs.
+struct team_limits
+{
+    // The least that a thread is given.
+    std::size_t graph = std::size_t{1} << 16; ///< Vertices and edges.
+    std::size_t range = 8192;
+    std::size_t frontier = 2048;
+    std::size_t roots = 8;
+
+    /// A team up to this size can lose to one thread, and is put on trial.
+    std::size_t small_team = 3;
+};
+
+class thread_team
+{
+public:
+    using cells = shared_cells;
+
+    /// Within the user's own parallel region there may be no threads to be had.
+    explicit thread_team(threads wanted, const team_limits& limits = {})
+        : size_(omp_get_active_level() < omp_get_max_active_levels() ? wanted.count() : 1),
+          limits_(limits)
+    {}
+
+    thread_team for_graph(std::size_t extent) const
+    {
+        thread_team result = *this;
+        result.size_ = parts_of(std::size_t{0}, extent, limits_.graph).count;
+        return result;
+    }
+
+    bool would_split(std::size_t count) const { return count >= 2 * limits_.range && size_ > 1; }
+    bool would_expand(std::size_t count) const
+    {
+        return count >= 2 * limits_.frontier && size_ > 1;
+    }
+    bool would_share(std::size_t count) const { return count >= 2 * limits_.roots && size_ > 1; }
+
+    template <class Index, class Function>
+    void split(Index begin, Index end, Function f) const
+    {
+        if (!would_split(end - begin))
+            return one_thread().split(begin, end, f);
+        matching_detail::run_parts(
+            size_, parts_of(begin, end, limits_.range),
+            [&](std::size_t, Index first, Index last) { f(cells(), first, last); });
+    }
+
+    /// This is also a small team's trial. Where cores share no cache, and the graph makes them
+    /// write all over the same arrays, each runs at a third of its speed. So the first of each part
+    /// is timed on one thread and the next on all, and a team that is clearly slower disbands.
+    template <class Index, class Function>
+    void collect(Index begin, Index end, node_queue<Index>& all, Function f) const
+    {
+        if (!would_split(end - begin))
+            return one_thread().collect(begin, end, all, f);
+        const equal_parts<Index> parts = parts_of(begin, end, limits_.range);
+        std::vector<padded<node_queue<Index>>> queues(parts.count);
+        for (std::size_t part = 0; part < parts.count; ++part)
+            queues[part].item = node_queue<Index>(parts.start(part + 1) - parts.start(part));
+        constexpr std::size_t slices = 32;
+        // Does the slices [from, to) of each part, and returns how long that took.
+        const auto run = [&](auto access, std::size_t from, std::size_t to) {
+            const auto start = std::chrono::steady_clock::now();
+            matching_detail::run_parts(
+                access.shared ? size_ : 1, parts, [&](std::size_t part, Index first, Index last) {
+                    const equal_parts<Index> slice{first, last, slices};
+                    f(access, slice.start(from), slice.start(to), queues[part].item);
+                });
+            return std::chrono::steady_clock::now() - start;
+        };
+        std::size_t done = 0;
+        if (size_ <= limits_.small_team)
+        {
+            run(own_cells(), 0, 1); // Brings the arrays into the cache.
+            const auto alone = run(own_cells(), 1, 3);
+            run(cells(), 3, 4); // Likewise.
+            const auto together = run(cells(), 4, 6);
+
+            done = 6;
+            if (3 * together > 4 * alone)
+                size_ = 1;
+        }
+        if (size_ == 1)
+            run(own_cells(), done, slices);
+        else
+            run(cells(), done, slices);
+        drain(queues, all);
+    }
+
+    template <class T, class Function>
+    BOOST_FORCEINLINE std::size_t expand(std::size_t count, T* out, Function f) const
+    {
+        return would_expand(count) ? expand_together(count, out, f)
+                                   : one_thread().expand(count, out, f);
+    }
+
+    template <class Index, class Function>
+    void share(node_queue<Index>& all, Function f) const
+    {
+        if (!would_share(all.size()))
+            return one_thread().share(all, f);
+        const equal_parts<std::size_t> parts = parts_of(std::size_t{0}, all.size(), limits_.roots);
+        std::vector<padded<node_queue<Index>>> queues(parts.count);
+        matching_detail::run_parts(
+            size_, parts, [&](std::size_t part, std::size_t first, std::size_t last) {
+                node_queue<Index>& own = queues[part].item = node_queue<Index>(last - first);
+                for (std::size_t i = first; i < last; ++i)
+                    own.push(all[i]);
+                f(cells(), own, 1 / static_cast<double>(parts.count));
+            });
+        all.clear();
+        drain(queues, all);
+    }
+
+    template <class Index, class Room, class Write>
+    void pack_rows(Index rows, Index* offsets, Index* entries, Room room, Write write) const
+    {
+        if (!would_split(rows))
+            return one_thread().pack_rows(rows, offsets, entries, room, write);
+        const equal_parts<Index> parts = parts_of(Index{0}, rows, limits_.range);
+        const std::vector<Index> starts = sums_before(parts, room);
+        std::vector<Index> ends(parts.count);
+        matching_detail::run_parts(size_, parts, [&](std::size_t part, Index first, Index last) {
+            write(cells(), first, last, starts[part]);
+            ends[part] = offsets[last];
+        });
+        // Repeats and loops have left gaps between the parts.
+        std::vector<Index> gaps(parts.count);
+        for (std::size_t part = 1; part < parts.count; ++part)
+        {
+            gaps[part] = gaps[part - 1] + starts[part] - ends[part - 1];
+            if (gaps[part] != 0)
+                std::copy(entries + starts[part], entries + ends[part],
+                          entries + starts[part] - gaps[part]);
+        }
+        matching_detail::run_parts(size_, parts, [&](std::size_t part, Index first, Index last) {
+            const Index gap = gaps[part];
+            for (Index r = first; gap != 0 && r < last; ++r)
+                offsets[r + 1] -= gap;
+        });
+    }
+
+    template <class Index>
+    void transpose(const arc_lists<Index>& lists) const
+    {
+        if (!would_split(lists.offsets[lists.tails]))
+            return one_thread().transpose(lists);
+        bucket_transposer<Index>(lists, size_).run();
+    }
+
+    template <class Index>
+    void sum_up(Index* first, Index* last, Index start) const
+    {
+        const auto count = static_cast<Index>(last - first);
+        if (!would_split(count))
+            return one_thread().sum_up(first, last, start);
+        const equal_parts<Index> parts = parts_of(Index{0}, count, limits_.range);
+        const std::vector<Index> before = sums_before(parts, [=](Index i) { return first[i]; });
+        matching_detail::run_parts(size_, parts, [&](std::size_t part, Index from, Index to) {
+            one_thread().sum_up(first + from, first + to, start + before[part]);
+        });
+    }
+
+private:
+    /// Keeps what different threads write out of each other's cache lines.
+    template <class T>
+    struct padded
+    {
+        T item;
+        char padding[128];
+    };
+
+    template <class Index>
+    equal_parts<Index> parts_of(Index begin, Index end, std::size_t least) const
+    {
+        return {begin, end, (std::max)(std::size_t{1}, (std::min)(size_, (end - begin) / least))};
+    }
+
+    template <class T, class Function>
+    BOOST_NOINLINE std::size_t expand_together(std::size_t count, T* out, Function f) const
+    {
+        std::size_t size = 0;
+        matching_detail::run_parts(size_, parts_of(std::size_t{0}, count, limits_.frontier),
+                                   [&](std::size_t, std::size_t first, std::size_t last) {
+                                       shared_array_writer<T> writer(out, size);
+                                       f(cells(), first, last, writer);
+                                       writer.flush();
+                                   });
+        return size;
+    }
+
+    template <class Index>
+    static void drain(std::vector<padded<node_queue<Index>>>& queues, node_queue<Index>& all)
+    {
+        for (padded<node_queue<Index>>& own : queues)
+            while (!own.item.empty())
+                all.push(own.item.pop());
+    }
+
+    /// For each part, the sum of term(i) over the parts before it.
+    template <class Index, class Term>
+    std::vector<Index> sums_before(const equal_parts<Index>& parts, Term term) const
+    {
+        std::vector<Index> sums(parts.count);
+        matching_detail::run_parts(size_, parts, [&](std::size_t part, Index first, Index last) {
+            std::size_t sum = 0;
+            for (Index i = first; i < last; ++i)
+                sum += term(i);
+            sums[part] = static_cast<Index>(sum);
+        });
+        one_thread().sum_up(sums.data(), sums.data() + parts.count, Index{0});
+        return sums;
+    }
+
+    mutable std::size_t size_; // See `collect`.
+    team_limits limits_;
+};
+
+}}} // namespace boost::graph::matching_detail
+
+#endif // BOOST_GRAPH_PARALLEL_MATCHING_DETAIL_THREAD_TEAM_HPP
