@@ -7,6 +7,7 @@
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/controllability.hpp>
 #include <boost/graph/matching.hpp>
+#include <boost/graph/matching_structure.hpp>
 #include <boost/graph/random_network.hpp>
 
 #include <vector>
@@ -43,6 +44,8 @@ int main()
     maximum_matching(as_bipartite(g, std::vector<bool>(1)), mate.data());
 #elif defined(WRONG_ROLES)         // role must be a writable property map
     classify_vertices(g, mate.data());
+#elif defined(WRONG_READING)       // must be read as undirected
+    bipartite_vertex_cover(g, mate.data());
 #endif
     return static_cast<int>(num_vertices(g) - mate.size());
 }

@@ -113,6 +113,16 @@ inline sample mirrored(const sample& s)
     return both;
 }
 
+/// The same graph, in which `v` has lost its edges.
+inline sample isolating(const sample& s, std::size_t v)
+{
+    sample rest{s.n, {}};
+    for (const edge& e : s.edges)
+        if (e.first != v && e.second != v)
+            rest.edges.push_back(e);
+    return rest;
+}
+
 inline sample random_regular(std::size_t n, std::size_t degree, engine& rng)
 {
     std::vector<std::size_t> ends(n * degree);

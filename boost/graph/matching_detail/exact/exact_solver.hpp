@@ -160,7 +160,15 @@ solver_stage make_maximum(const compact_graph<Index>& g, compact_matching<Index>
     return *stage;
 }
 
-/// The same, such that every matched node stays matched.
+template <class Index, class Team = one_thread>
+compact_matching<Index> maximum_of(const compact_graph<Index>& g, const Team& team = {})
+{
+    compact_matching<Index> matching(g.size, team);
+    matching_detail::make_maximum(g, matching, {}, team);
+    return matching;
+}
+
+/// As `make_maximum`, but every matched node stays matched.
 template <class Index>
 solver_stage augment_to_maximum(const compact_graph<Index>& g, compact_matching<Index>& matching,
                                 const solver_budgets& budgets = {})

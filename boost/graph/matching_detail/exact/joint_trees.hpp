@@ -53,18 +53,31 @@ public:
         {
             if (work_ > limit)
                 return false;
-            prefetch_ahead();
-            const index_type v = queue_.pop();
-            is_queued_[v] = false;
-            if (forest_.label(v) == node_label::even)
-                scan(v);
-            else if (forest_.label(v) == node_label::loose)
-                find_parent(v);
+            step();
         }
         return true;
     }
 
+    /// Grows the trees of a maximum matching as far as they go. The even nodes are then those that
+    /// some maximum matching leaves free.
+    void grow_out()
+    {
+        while (!queue_.empty())
+            step();
+    }
+
 private:
+    BOOST_FORCEINLINE void step()
+    {
+        prefetch_ahead();
+        const index_type v = queue_.pop();
+        is_queued_[v] = false;
+        if (forest_.label(v) == node_label::even)
+            scan(v);
+        else if (forest_.label(v) == node_label::loose)
+            find_parent(v);
+    }
+
     void enqueue(index_type v)
     {
         if (!std::exchange(is_queued_[v], true))

@@ -73,6 +73,22 @@ auto with_two_sides(const undirected_reading<Graph>& reading, Numbering& numberi
     return f(bipartite_reading<Graph, decltype(is_right)>{reading.graph, is_right, true});
 }
 
+/// As `with_compact_graph`, but the compact graph has sides.
+template <class Result, class... Requirements, class Argument, class IndexMap, class Function>
+Result with_sided_graph(const Argument& g, IndexMap index, const char* purpose, const char* advice,
+                        Function f)
+{
+    return matching_detail::with_numbering<Result, Requirements...>(
+        g, index, [&](const auto& reading, auto& numbering) {
+            return matching_detail::with_two_sides(
+                reading, numbering, purpose, advice, [&](const auto& sided) {
+                    return matching_detail::read_compact(
+                        sided, numbering,
+                        [&](const auto& compact) { return f(numbering, compact); });
+                });
+        });
+}
+
 }}} // namespace boost::graph::matching_detail
 
 #endif // BOOST_GRAPH_MATCHING_DETAIL_FRONT_TWO_COLOURING_HPP

@@ -32,8 +32,11 @@ public:
     using index_type = Index;
 
     explicit compact_rows(const compact_graph<Index>& g)
-        : g_(g), rows_(g.has_sides() ? g.first_right : g.size), first_column_(g.first_right)
+        : compact_rows(g, g.has_sides() ? g.first_right : g.size, g.first_right)
     {}
+
+    /// As if there were no sides.
+    static compact_rows of_every_node(const compact_graph<Index>& g) { return {g, g.size, 0}; }
 
     Index num_rows() const { return rows_; }
     Index num_columns() const { return g_.size - first_column_; }
@@ -47,6 +50,10 @@ public:
     void prefetch_after(Index) const {}
 
 private:
+    compact_rows(const compact_graph<Index>& g, Index rows, Index first_column)
+        : g_(g), rows_(rows), first_column_(first_column)
+    {}
+
     const compact_graph<Index>& g_;
     Index rows_;
     Index first_column_;

@@ -1,0 +1,39 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_STRUCTURE_DETAIL_UNDIRECTED_ONLY_HPP
+#define BOOST_GRAPH_MATCHING_STRUCTURE_DETAIL_UNDIRECTED_ONLY_HPP
+
+#include <boost/graph/matching_detail/front/reading.hpp>
+
+#include <type_traits>
+#include <utility>
+
+namespace boost { namespace graph { namespace matching_detail {
+
+template <class Reading>
+struct is_directed_reading : std::false_type
+{};
+
+template <class Graph, bool Mirrored>
+struct is_directed_reading<directed_reading<Graph, Mirrored>> : std::true_type
+{};
+
+/// The requirement of results that give each vertex one value, where a directed reading has two.
+template <class Argument>
+struct undirected_only
+{
+    static constexpr bool met =
+        !is_directed_reading<std::decay_t<decltype(matching_detail::reading_of(
+            std::declval<const Argument&>()))>>::value;
+
+    static void explain()
+    {
+        static_assert(met, "the graph must be read as undirected: pass as_undirected(g) or "
+                           "as_bipartite(g, is_right)");
+    }
+};
+
+}}} // namespace boost::graph::matching_detail
+
+#endif // BOOST_GRAPH_MATCHING_STRUCTURE_DETAIL_UNDIRECTED_ONLY_HPP

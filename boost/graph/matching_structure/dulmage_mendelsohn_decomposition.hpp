@@ -1,0 +1,109 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_STRUCTURE_DULMAGE_MENDELSOHN_DECOMPOSITION_HPP
+#define BOOST_GRAPH_MATCHING_STRUCTURE_DULMAGE_MENDELSOHN_DECOMPOSITION_HPP
+
+#include <boost/graph/matching/as_bipartite.hpp>
+#include <boost/graph/matching/as_directed.hpp>
+#include <boost/graph/matching/as_undirected.hpp>
+#include <boost/graph/matching_detail/exact/exact_solver.hpp>
+#include <boost/graph/matching_detail/exact/matching_blocks.hpp>
+#include <boost/graph/matching_detail/front/read_graph.hpp>
+#include <boost/graph/matching_detail/front/two_colouring.hpp>
+#include <boost/graph/matching_structure/block_triangular_form.hpp>
+
+#include <cstddef>
+#include <numeric>
+#include <vector>
+
+namespace boost { namespace graph {
+
+namespace matching_detail {
+
+template <class Numbering, class Index>
+block_triangular_form<typename Numbering::vertex_type> arrange_blocks(const Numbering& numbering,
+                                                                      const compact_graph<Index>& g)
+{
+    const compact_matching<Index> maximum = matching_detail::maximum_of(g);
+    const matching_blocks<Index> blocks(g, maximum);
+    const std::size_t last = std::size_t{blocks.square.count} + 1;
+    // An entry's row is never in a block with a higher number than its column's.
+    const auto block_of = [&](Index column) -> std::size_t {
+        const Index square = blocks.square.of[column - g.first_right];
+        return square != no_node<Index>   ? std::size_t{square} + 1
+               : blocks.avoidable[column] ? 0
+                                          : last;
+    };
+
+    block_triangular_form<typename Numbering::vertex_type> form;
+    form.structural_rank = maximum.size;
+    form.rows.resize(g.first_right);
+    form.columns.resize(g.size - g.first_right);
+
+    // A counting sort of the pairs by block, which leaves each block's cursor at the next one's
+    // start.
+    std::vector<std::size_t>& starts = form.row_starts;
+    starts.resize(last + 3);
+    for (Index column = g.first_right; column < g.size; ++column)
+        starts[block_of(column) + 2] += static_cast<std::size_t>(!maximum.is_free(column));
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    starts.pop_back();
+
+    const std::size_t free_columns = form.columns.size() - maximum.size;
+    std::size_t next_free = starts[2];
+    for (Index column = g.first_right; column < g.size; ++column)
+    {
+        const auto vertex = numbering.vertex(column - g.first_vertex());
+        if (maximum.is_free(column))
+        {
+            form.columns[next_free++] = vertex;
+            continue;
+        }
+        const std::size_t block = block_of(column);
+        const std::size_t place = starts[block + 1]++;
+        form.rows[place] = numbering.vertex(maximum.mate[column]);
+        form.columns[block == 0 ? place : place + free_columns] = vertex;
+    }
+    form.column_starts = starts;
+    for (std::size_t block = 1; block < starts.size(); ++block)
+        form.column_starts[block] += free_columns;
+
+    for (Index row = 0; row < g.first_right; ++row)
+        if (maximum.is_free(row))
+            form.rows[starts.back()++] = numbering.vertex(row);
+    return form;
+}
+
+} // namespace matching_detail
+
+/// The coarse and the fine decomposition of a pattern. In a directed graph the arc u -> v is the
+/// entry in row u and column v. Otherwise the left side is the rows and the right side the columns;
+/// an undirected graph is two-coloured, each component's first vertex on the left. It costs one
+/// `maximum_matching`, and O(n + m) more.
+///
+/// An odd cycle throws `std::invalid_argument`. The other requirements and errors are those of
+/// `maximum_matching`.
+template <class Graph, class IndexMap>
+block_triangular_form<matching_detail::vertex_of_t<Graph>>
+dulmage_mendelsohn_decomposition(const Graph& g, IndexMap index)
+{
+    return matching_detail::with_sided_graph<
+        block_triangular_form<matching_detail::vertex_of_t<Graph>>>(
+        g, index, "the Dulmage-Mendelsohn decomposition",
+        "read the graph with as_directed, or use gallai_edmonds_decomposition",
+        [](const auto& numbering, const auto& compact) {
+            return matching_detail::arrange_blocks(numbering, compact);
+        });
+}
+
+template <class Graph>
+block_triangular_form<matching_detail::vertex_of_t<Graph>>
+dulmage_mendelsohn_decomposition(const Graph& g)
+{
+    return graph::dulmage_mendelsohn_decomposition(g, matching_detail::default_index(g));
+}
+
+}} // namespace boost::graph
+
+#endif // BOOST_GRAPH_MATCHING_STRUCTURE_DULMAGE_MENDELSOHN_DECOMPOSITION_HPP
