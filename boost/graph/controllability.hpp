@@ -7,13 +7,16 @@
 // Structural controllability of dx/dt = Ax + Bu, where an arc u -> v says that A[v][u] is not zero.
 
 #include <boost/graph/controllability/classify_edges.hpp>
+#include <boost/graph/controllability/classify_removals.hpp>
 #include <boost/graph/controllability/classify_vertices.hpp>
 #include <boost/graph/controllability/control_paths.hpp>
 #include <boost/graph/controllability/control_plan.hpp>
 #include <boost/graph/controllability/control_profile.hpp>
+#include <boost/graph/controllability/controllable_dimension.hpp>
 #include <boost/graph/controllability/inputs_from_matching.hpp>
 #include <boost/graph/controllability/is_structurally_controllable.hpp>
 #include <boost/graph/controllability/minimum_actuated_vertices.hpp>
 #include <boost/graph/controllability/minimum_inputs.hpp>
+#include <boost/graph/controllability/minimum_inputs_among.hpp>
 
 #endif // BOOST_GRAPH_CONTROLLABILITY_HPP

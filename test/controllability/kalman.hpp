@@ -13,8 +13,8 @@
 
 namespace support {
 
-/// Whether the columns of B, AB, AAB, ... span the whole space. `wires` are (vertex, input) pairs.
-inline bool has_full_kalman_rank(const sample& s, const std::vector<edge>& wires, engine& rng)
+/// The dimension that the columns of B, AB, AAB, ... span. `wires` are (vertex, input) pairs.
+inline std::size_t kalman_rank(const sample& s, const std::vector<edge>& wires, engine& rng)
 {
     constexpr std::uint64_t prime = 4294967291;
     using column = std::vector<std::uint64_t>;
@@ -52,7 +52,12 @@ inline bool has_full_kalman_rank(const sample& s, const std::vector<edge>& wires
             for (std::size_t j = 0; j < s.n; ++j)
                 pending.back()[i] = (pending.back()[i] + a[i][j] * x[j]) % prime;
     }
-    return rank == s.n;
+    return rank;
+}
+
+inline bool has_full_kalman_rank(const sample& s, const std::vector<edge>& wires, engine& rng)
+{
+    return kalman_rank(s, wires, rng) == s.n;
 }
 
 } // namespace support

@@ -3,6 +3,7 @@
 
 #include <boost/graph/controllability.hpp>
 #include <boost/graph/matching.hpp>
+#include <boost/graph/matching_structure.hpp>
 #include <boost/graph/matching_theory.hpp>
 #include <boost/graph/network_io.hpp>
 #include <boost/graph/random_network.hpp>

@@ -7,6 +7,7 @@
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/controllability.hpp>
 #include <boost/graph/matching.hpp>
+#include <boost/graph/matching_structure.hpp>
 #include <boost/graph/matching_theory.hpp>
 #include <boost/graph/network_io.hpp>
 #include <boost/graph/random_network.hpp>
@@ -61,6 +62,16 @@ int main()
     right = right && bg::control_profile(g).sources <= bg::minimum_inputs(g).num_inputs;
     right = right && bg::is_structurally_controllable(
                          g, bg::inputs_from_matching(g, mate.data()).input_matrix);
+    std::vector<bg::removal_effect> effects(n);
+    bg::classify_removals(g, effects.data());
+    right = right && bg::controllable_dimension(
+                         g, bg::minimum_inputs_among(g, degrees.data()).input_matrix) == n;
+    std::vector<bg::gallai_edmonds_part> parts(n);
+    right =
+        right && bg::gallai_edmonds_decomposition(u, parts.data()) == bg::edmonds_matching_size(u);
+    right = right &&
+            bg::dulmage_mendelsohn_decomposition(g).structural_rank == bg::edmonds_matching_size(g);
+    right = right && bg::bipartite_vertex_cover(list(n), std::vector<char>(n).data()) == 0;
     right = right && bg::sample_degrees(1, std::binomial_distribution<int>(2, 1), rng)[0] == 2;
     return right && std::abs(prediction_from_second_file() -
                              bg::poisson_karp_sipser(4).unmatched_fraction) < 1e-9

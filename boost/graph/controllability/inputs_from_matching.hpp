@@ -15,11 +15,6 @@ namespace boost { namespace graph {
 
 namespace matching_detail {
 
-struct any_vertex
-{
-    bool operator()(std::size_t) const { return true; }
-};
-
 /// Wires only vertices for which `is_allowed` holds. That must be all unmatched ones, and some in
 /// each source component.
 template <class Numbering, class Index, class Predicate = any_vertex, class Team = one_thread>

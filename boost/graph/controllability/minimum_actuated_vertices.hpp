@@ -11,7 +11,7 @@
 // stay matched, and each spare tail that gets matched marks an unmatched vertex in its component.
 
 #include <boost/graph/controllability/detail/source_components.hpp>
-#include <boost/graph/controllability/detail/system_graph.hpp>
+#include <boost/graph/controllability/detail/wiring.hpp>
 
 #include <vector>
 
@@ -34,12 +34,12 @@ std::vector<bool> flag_actuated(const compact_graph<Index>& g,
     if (!any_undriven)
         return actuated;
 
-    edge_ends<Index> wires;
+    wiring<Index> spare;
+    spare.inputs = static_cast<Index>(sources.first_vertex.size());
     for (Index v = 0; v < n; ++v)
         if (sources.of[v] != no_node<Index>)
-            matching_detail::add_ends(wires, sources.of[v], v);
-    const compact_graph<Index> wired =
-        matching_detail::with_inputs(g, static_cast<Index>(sources.first_vertex.size()), wires);
+            matching_detail::add_ends(spare.wires, sources.of[v], v);
+    const compact_graph<Index> wired = matching_detail::with_inputs(g, spare);
     compact_matching<Index> matching(wired.size);
     for (Index v = 0; v < n; ++v)
         if (!actuated[v])

@@ -18,10 +18,9 @@ control_plan<vertex_of_t<Graph>> plan_fewest_inputs(const Graph& g, IndexMap ind
         graph::as_directed(g), index, [&](const auto& reading, auto& numbering) {
             const Team team = all.for_graph(numbering.extent());
             const auto plan = [&](const auto& compact) {
-                compact_matching<decltype(compact.size)> matching(compact.size, team);
-                matching_detail::make_maximum(compact, matching, {}, team);
-                return matching_detail::plan_inputs(numbering, compact, matching, any_vertex(),
-                                                    team);
+                return matching_detail::plan_inputs(numbering, compact,
+                                                    matching_detail::maximum_of(compact, team),
+                                                    any_vertex(), team);
             };
             return matching_detail::read_compact(reading, numbering, plan, 0, team);
         });

@@ -1,0 +1,131 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_CONTROLLABILITY_CLASSIFY_REMOVALS_HPP
+#define BOOST_GRAPH_CONTROLLABILITY_CLASSIFY_REMOVALS_HPP
+
+#include <boost/graph/controllability/detail/block_reach.hpp>
+#include <boost/graph/controllability/detail/system_graph.hpp>
+#include <boost/graph/matching_detail/exact/matching_blocks.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace boost { namespace graph {
+
+/// Whether the number of inputs rises, stays or falls when a vertex is deleted.
+enum class removal_effect { indispensable, neutral, dispensable };
+
+namespace matching_detail {
+
+template <class Graph, class EffectMap>
+struct removal_effect_map
+{
+    static constexpr bool met = is_writable_map_to<EffectMap, vertex_of_t<Graph>, removal_effect>;
+
+    static void explain()
+    {
+        static_assert(met,
+                      "effect must be a writable property map from vertices to removal_effect");
+    }
+};
+
+/// The arrows of matching_blocks.hpp that lead from one square block to another.
+template <class Index>
+grouped_lists<Index> arrows_between(const compact_graph<Index>& g,
+                                    const compact_matching<Index>& maximum,
+                                    const component_labels<Index>& square)
+{
+    const Index n = g.first_right;
+    return matching_detail::group_lists<Index>(square.count, [&](auto add) {
+        for (Index v = 0; v < n; ++v)
+        {
+            if (square.of[v] == no_node<Index>)
+                continue;
+            for (const Index tail : g.neighbours(n + v))
+            {
+                const Index block = square.of[maximum.mate[tail] - n];
+                if (block < square.of[v])
+                    add(square.of[v], block);
+            }
+        }
+    });
+}
+
+/// For each vertex, by how much the maximum falls without it. Its tail and its head each cost a
+/// pair unless they are avoidable. But where both do, the head that the tail leaves behind may be
+/// able to rob its way to the deleted head, which wins one pair back.
+template <class Index>
+buffer<std::uint8_t> count_lost_pairs(const compact_graph<Index>& g,
+                                      const compact_matching<Index>& maximum)
+{
+    const Index n = g.first_right;
+    const matching_blocks<Index> blocks(g, maximum);
+    buffer<std::uint8_t> lost(n);
+    std::vector<typename block_reach<Index>::question> questions;
+    for (Index v = 0; v < n; ++v)
+    {
+        lost[v] = static_cast<std::uint8_t>(2 - blocks.avoidable[v] - blocks.avoidable[n + v]);
+        if (lost[v] != 2)
+            continue;
+        // The first is not overdetermined, nor the second underdetermined, so a way between them
+        // lies within the square part.
+        const Index from = blocks.square.of[maximum.mate[v] - n];
+        const Index to = blocks.square.of[v];
+        if (from != no_node<Index> && from == to)
+            lost[v] = 1;
+        else if (from != no_node<Index> && from > to)
+            questions.push_back({from, to, v});
+    }
+    if (!questions.empty())
+        block_reach<Index>(blocks.square.count,
+                           matching_detail::arrows_between(g, maximum, blocks.square))
+            .answer(questions, [&](Index v) { lost[v] = 1; });
+    return lost;
+}
+
+inline std::size_t inputs_needed(std::size_t vertices, std::size_t pairs)
+{
+    return vertices == 0 ? 0 : (std::max)(vertices - pairs, std::size_t{1});
+}
+
+} // namespace matching_detail
+
+/// Writes to `effect`, a writable property map from vertices to `removal_effect`, what deleting
+/// each vertex alone does to `minimum_inputs(g).num_inputs` (Vinayagam and others, 2016).
+///
+/// It costs one `maximum_matching`, and usually O(n + m) more; at worst O(n (n + m) / 64) more.
+/// The other requirements and the errors are those of `minimum_inputs`.
+template <class Graph, class EffectMap, class IndexMap>
+void classify_removals(const Graph& g, EffectMap effect, IndexMap index)
+{
+    matching_detail::with_maximum_matching<void,
+                                           matching_detail::removal_effect_map<Graph, EffectMap>>(
+        g, index, [&](const auto& numbering, const auto& compact, const auto& matching) {
+            const matching_detail::buffer<std::uint8_t> lost =
+                matching_detail::count_lost_pairs(compact, matching);
+            const std::size_t n = numbering.size();
+            const std::size_t before = matching_detail::inputs_needed(n, matching.size);
+            for (std::size_t v = 0; v < n; ++v)
+            {
+                const std::size_t after =
+                    matching_detail::inputs_needed(n - 1, matching.size - lost[v]);
+                const removal_effect if_changed =
+                    after > before ? removal_effect::indispensable : removal_effect::dispensable;
+                matching_detail::write_map(effect, numbering.vertex(v),
+                                           after == before ? removal_effect::neutral : if_changed);
+            }
+        });
+}
+
+template <class Graph, class EffectMap>
+void classify_removals(const Graph& g, EffectMap effect)
+{
+    graph::classify_removals(g, effect, matching_detail::default_index(g));
+}
+
+}} // namespace boost::graph
+
+#endif // BOOST_GRAPH_CONTROLLABILITY_CLASSIFY_REMOVALS_HPP

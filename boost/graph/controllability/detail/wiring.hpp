@@ -1,0 +1,113 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_CONTROLLABILITY_DETAIL_WIRING_HPP
+#define BOOST_GRAPH_CONTROLLABILITY_DETAIL_WIRING_HPP
+
+// The pattern of B: which inputs are wired to which vertices.
+
+#include <boost/graph/controllability/detail/system_graph.hpp>
+#include <boost/graph/matching_detail/front/caller_values.hpp>
+#include <boost/graph/matching_detail/support/edge_ends.hpp>
+#include <boost/graph/matching_detail/support/grouped_lists.hpp>
+#include <boost/graph/matching_detail/support/listed_rows.hpp>
+
+#include <algorithm>
+#include <cstdint>
+#include <string>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace boost { namespace graph { namespace matching_detail {
+
+template <class Index>
+struct wiring
+{
+    Index inputs = 0;
+    edge_ends<Index> wires; ///< From an input to a vertex.
+};
+
+/// For each vertex, whether some input influences it.
+template <class Index>
+buffer<bool> flag_reached(const compact_graph<Index>& g, const wiring<Index>& b)
+{
+    buffer<bool> reached(g.first_right, false);
+    for (std::size_t at = 1; at < b.wires.size(); at += 2)
+        reached[b.wires[at]] = true;
+    matching_detail::flag_influenced(g, reached);
+    return reached;
+}
+
+/// `g` with a further tail for each input, and only the arcs from vertices for which `stays` holds.
+template <class Index, class Predicate = any_vertex>
+compact_graph<Index> with_inputs(const compact_graph<Index>& g, const wiring<Index>& b,
+                                 Predicate stays = {})
+{
+    const Index n = g.first_right;
+    const auto heads = matching_detail::group_lists<Index>(b.inputs, [&](auto add) {
+        for (std::size_t at = 0; at < b.wires.size(); at += 2)
+            add(b.wires[at], n + b.wires[at + 1]);
+    });
+    const auto list = [&](Index tail) {
+        return tail >= n ? heads[tail - n] : stays(tail) ? g.neighbours(tail) : node_range<Index>{};
+    };
+    return matching_detail::build_from_arcs(listed_rows<Index, decltype(list)>(
+        n + b.inputs, n, n, g.offsets[n] + b.wires.size() / 2, list));
+}
+
+[[noreturn]] inline void fail_stray_wire(std::uint64_t input)
+{
+    fail("input " + std::to_string(input) + " is wired to a vertex that is not in the graph");
+}
+
+/// The caller's (vertex, input) pairs as (input, vertex), sorted by input.
+template <class Vertex, class InputMatrix>
+std::vector<std::pair<std::uint64_t, Vertex>> sort_by_input(const InputMatrix& input_matrix)
+{
+    std::vector<std::pair<std::uint64_t, Vertex>> entries;
+    for (const auto& entry : matching_detail::elements_of(input_matrix))
+    {
+        static_assert(std::is_integral<std::decay_t<decltype(entry.second)>>::value,
+                      "input_matrix must hold pairs of a vertex and an integer");
+        if (matching_detail::is_negative(entry.second))
+            matching_detail::fail("an input has the negative number " +
+                                  std::to_string(entry.second));
+        if (!matching_detail::fits_descriptor<Vertex>(entry.first))
+            matching_detail::fail_stray_wire(static_cast<std::uint64_t>(entry.second));
+        entries.emplace_back(static_cast<std::uint64_t>(entry.second),
+                             static_cast<Vertex>(entry.first));
+    }
+    std::sort(entries.begin(), entries.end(),
+              [](const auto& a, const auto& b) { return a.first < b.first; });
+    return entries;
+}
+
+/// The type of an input matrix that is written in braces.
+template <class Graph>
+using wire_list = std::vector<std::pair<vertex_of_t<Graph>, std::size_t>>;
+
+/// As `with_numbering`, but returns f(compact graph, wiring). Unused inputs are left out.
+template <class Result, class Graph, class InputMatrix, class IndexMap, class Function>
+Result with_wiring(const Graph& g, const InputMatrix& input_matrix, IndexMap index, Function f)
+{
+    const auto entries = matching_detail::sort_by_input<vertex_of_t<Graph>>(input_matrix);
+    const auto wire = [&](const auto& numbering, const auto& compact) {
+        wiring<decltype(compact.size)> b;
+        for (std::size_t i = 0; i < entries.size(); ++i)
+        {
+            if (i == 0 || entries[i].first != entries[i - 1].first)
+                ++b.inputs;
+            if (!numbering.contains(entries[i].second))
+                matching_detail::fail_stray_wire(entries[i].first);
+            matching_detail::add_ends(b.wires, b.inputs - 1, numbering.number(entries[i].second));
+        }
+        return f(compact, b);
+    };
+    return matching_detail::with_compact_graph<Result>(graph::as_directed(g), index, wire,
+                                                       entries.size());
+}
+
+}}} // namespace boost::graph::matching_detail
+
+#endif // BOOST_GRAPH_CONTROLLABILITY_DETAIL_WIRING_HPP
