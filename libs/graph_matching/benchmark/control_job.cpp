@@ -12,6 +12,55 @@ namespace {
 
 namespace bg = boost::graph;
 
+void compare_ours(const char* job, const subject& input, std::vector<contender> contenders,
+                  const settings& options)
+{
+    for (contender& c : contenders)
+        c.is_peer = false;
+    compare(job, input, contenders, options);
+}
+
+void compare_questions(const subject& name, const edge_list& input, const settings& options)
+{
+    const csr g = to_csr(input);
+    const std::size_t n = input.vertices;
+    std::vector<std::size_t> mate(n);
+    std::vector<bg::removal_effect> effects(n);
+    const auto plan = bg::minimum_inputs(g);
+
+    // One input where it has the most to control, and half of those that the whole graph needs.
+    std::size_t hub = 0;
+    for (std::size_t v = 0; v < n; ++v)
+        hub = out_degree(v, g) > out_degree(hub, g) ? v : hub;
+    auto half = plan.input_matrix;
+    half.resize((half.size() + 1) / 2);
+    // The plan's own vertices make sure that there is one.
+    std::vector<char> allowed(n);
+    for (std::size_t v = 0; v < n; v += 2)
+        allowed[v] = 1;
+    for (const auto& wire : plan.input_matrix)
+        allowed[wire.first] = 1;
+
+    compare_ours("questions", name,
+                 {{"maximum", [&] { return bg::maximum_matching(g, mate.data()).size; }},
+                  {"controllable_dimension, one input",
+                   [&] {
+                       return bg::controllable_dimension(g, {{hub, 0}});
+                   }},
+                  {"controllable_dimension, half the inputs",
+                   [&] { return bg::controllable_dimension(g, half); }},
+                  {"minimum_inputs_among",
+                   [&] { return bg::minimum_inputs_among(g, allowed.data()).num_inputs; },
+                   [&](std::size_t inputs) { return inputs == plan.num_inputs; }},
+                  {"classify_removals",
+                   [&] {
+                       bg::classify_removals(g, effects.data());
+                       return static_cast<std::size_t>(std::count(
+                           effects.begin(), effects.end(), bg::removal_effect::indispensable));
+                   }}},
+                 options);
+}
+
 void compare_analyses(const std::string& name, const edge_list& input, const settings& options)
 {
     const csr g = to_csr(input);
@@ -27,7 +76,7 @@ void compare_analyses(const std::string& name, const edge_list& input, const set
     const auto count = [](const auto& roles, auto role) {
         return static_cast<std::size_t>(std::count(roles.begin(), roles.end(), role));
     };
-    compare(
+    compare_ours(
         "control", {name, n},
         {{"maximum + strong_components",
           [&] {
@@ -36,6 +85,12 @@ void compare_analyses(const std::string& name, const edge_list& input, const set
                   g, boost::make_iterator_property_map(component.begin(),
                                                        get(boost::vertex_index, g)));
           }},
+         {"maximum + inputs_from_matching",
+          [&] {
+              bg::maximum_matching(g, mate.data());
+              return bg::inputs_from_matching(g, mate.data()).num_inputs;
+          },
+          is_inputs},
          {"minimum_inputs", [&] { return bg::minimum_inputs(g).num_inputs; }, is_inputs},
          {"inputs_from_matching",
           [&] { return bg::inputs_from_matching(g, mate.data()).num_inputs; }, is_inputs},
@@ -69,9 +124,17 @@ void compare_analyses(const std::string& name, const edge_list& input, const set
 
 } // namespace
 
+void questions(const settings& options)
+{
+    for_each_input(options, true, [&](const subject& name, const edge_list& input) {
+        compare_questions(name, input, options);
+    });
+}
+
 void control(const settings& options)
 {
     compare_analyses("mean degree 4", random_graph(1000000, 4, true), options);
+    compare_analyses("grid", grid(1000000, true, 0), options);
     constexpr std::uint32_t n = 10000000;
     edge_list chain{n, {}};
     for (std::uint32_t v = 1; v < n; ++v)

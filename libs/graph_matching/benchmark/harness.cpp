@@ -3,7 +3,9 @@
 
 #include "harness.hpp"
 
-#include <malloc.h>
+#include "memory_gauge.hpp"
+
+#include <omp.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -12,7 +14,6 @@
 #include <cmath>
 #include <csignal>
 #include <cstdio>
-#include <fstream>
 #include <map>
 #include <stdexcept>
 #include <tuple>
@@ -41,28 +42,16 @@ double time_calls(const contender& c, unsigned calls, std::size_t& size)
            calls;
 }
 
-double megabytes_in_status(const std::string& field)
-{
-    std::ifstream status("/proc/self/status");
-    double kibibytes = 0;
-    for (std::string word; status >> word;)
-        if (word == field)
-            status >> kibibytes;
-    return kibibytes * 1024 / 1e6;
-}
-
 [[noreturn]] void probe_and_exit(const contender& c, unsigned limit_seconds, int pipe_end)
 {
     measurement m;
     try
     {
-        malloc_trim(0);                              // Memory freed earlier would be reused unseen.
-        std::ofstream("/proc/self/clear_refs") << 5; // Resets the high-water mark.
-        const double before = megabytes_in_status("VmRSS:");
+        const memory_gauge memory;
         alarm(limit_seconds);
         m.milliseconds = time_calls(c, 1, m.size);
         alarm(0);
-        m.megabytes = megabytes_in_status("VmHWM:") - before;
+        m.megabytes = memory.rise();
         m.finished = !c.verify || c.verify(m.size);
     }
     catch (const std::exception& error)
@@ -78,6 +67,7 @@ measurement probe(const contender& c, unsigned limit_seconds)
     int ends[2];
     if (pipe(ends) != 0)
         throw std::runtime_error("cannot make a pipe");
+    omp_pause_resource_all(omp_pause_hard); // A child would wait for threads that it lacks.
     const pid_t child = fork();
     if (child < 0)
         throw std::runtime_error("cannot start a process");
@@ -95,6 +85,8 @@ measurement probe(const contender& c, unsigned limit_seconds)
         throw std::runtime_error(c.name + " failed or gave a wrong result");
     return {limit_seconds * 1000.0, 0, 0, false};
 }
+
+} // namespace
 
 void report(const std::string& job, const subject& input, const std::string& name,
             const measurement& m, const measurement& first)
@@ -114,8 +106,6 @@ void report(const std::string& job, const subject& input, const std::string& nam
     else
         std::printf("-\t-\n");
 }
-
-} // namespace
 
 void print_heading()
 {

@@ -54,6 +54,10 @@ struct settings
 void compare(const std::string& job, const subject& input, const std::vector<contender>& contenders,
              const settings& options);
 
+/// Prints the row of a measurement that was made in another way.
+void report(const std::string& job, const subject& input, const std::string& name,
+            const measurement& m, const measurement& first);
+
 void print_heading();
 
 /// Prints each contender's geometric mean ratio over each group, and its lowest.

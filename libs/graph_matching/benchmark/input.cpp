@@ -51,24 +51,6 @@ void join(edge_list& g, std::size_t u, std::size_t v, bool directed)
         g.edges.emplace_back(v, u);
 }
 
-/// A square grid, in which this share of the vertices have lost their edges.
-edge_list grid(std::size_t n, bool directed, double holes)
-{
-    const auto side = static_cast<std::size_t>(std::lround(std::sqrt(static_cast<double>(n))));
-    boost::mt19937 rng(1);
-    edge_list g{side * side, {}};
-    std::vector<bool> present(g.vertices);
-    for (std::size_t v = 0; v < g.vertices; ++v)
-    {
-        present[v] = boost::random::uniform_01<>()(rng) >= holes;
-        if (present[v] && v >= side && present[v - side])
-            join(g, v - side, v, directed);
-        if (present[v] && v % side != 0 && present[v - 1])
-            join(g, v - 1, v, directed);
-    }
-    return g;
-}
-
 /// Each vertex has edges to `degree` random ones at most `width` away, around a ring.
 edge_list band(std::size_t n, std::size_t width, std::size_t degree)
 {
@@ -127,6 +109,23 @@ edge_list plain(const bg::network& network, bool directed)
 }
 
 } // namespace
+
+edge_list grid(std::size_t n, bool directed, double holes)
+{
+    const auto side = static_cast<std::size_t>(std::lround(std::sqrt(static_cast<double>(n))));
+    boost::mt19937 rng(1);
+    edge_list g{side * side, {}};
+    std::vector<bool> present(g.vertices);
+    for (std::size_t v = 0; v < g.vertices; ++v)
+    {
+        present[v] = boost::random::uniform_01<>()(rng) >= holes;
+        if (present[v] && v >= side && present[v - side])
+            join(g, v - side, v, directed);
+        if (present[v] && v % side != 0 && present[v - 1])
+            join(g, v - 1, v, directed);
+    }
+    return g;
+}
 
 edge_list random_graph(std::size_t n, std::size_t mean_degree, bool directed)
 {

@@ -21,7 +21,11 @@ inline csr to_csr(const edge_list& input)
 
 void match_directed(const settings& options);
 void match_undirected(const settings& options);
+void on_threads(const settings& options);
+void serial_share(const settings& options);
+void structure(const settings& options);
 void control(const settings& options);
+void questions(const settings& options);
 void generate(const settings& options);
 void read_files(const settings& options);
 void reach(const settings& options);

@@ -16,9 +16,12 @@ try
     namespace po = boost::program_options;
     const std::map<std::string, void (*)(const settings&)> known = {
         {"directed", match_directed}, {"undirected", match_undirected},
-        {"control", control},         {"generate", generate},
+        {"threads", on_threads},      {"serial-share", serial_share},
+        {"structure", structure},     {"control", control},
+        {"questions", questions},     {"generate", generate},
         {"read", read_files},         {"reach", reach}};
-    std::vector<std::string> jobs = {"directed", "undirected", "control", "generate", "read"};
+    std::vector<std::string> jobs = {"directed", "undirected", "threads",  "structure",
+                                     "control",  "questions",  "generate", "read"};
     settings options;
     if (const char* folder = std::getenv("BGL_MATCH_NETWORKS"))
         options.networks = folder;
@@ -30,7 +33,8 @@ try
     };
     flags.add_options()("help", "show this text");
     add("jobs", po::value(&jobs)->multitoken(),
-        "directed, undirected, control, generate, read, reach (default: all but reach)");
+        "directed, undirected, threads, structure, control, questions, generate, read; and, only "
+        "if named, serial-share and reach");
     add("sizes", po::value(&options.sizes)->multitoken(),
         "numbers of vertices (default: the powers of ten from 10^3 to 10^7)");
     add("only", po::value(&options.only), "only inputs whose names contain this");

@@ -10,6 +10,8 @@
 #include "harness.hpp"
 #include "input.hpp"
 
+#include <set>
+
 namespace benchmark {
 
 void add_classic_matchings(std::vector<contender>& contenders, const edge_list& directed);
@@ -21,6 +23,23 @@ void add_igraph_generator(std::vector<contender>& contenders,
                           const std::vector<std::size_t>& out_degrees);
 void add_igraph_reader(std::vector<contender>& contenders, const std::string& path);
 void add_btf_matching(std::vector<contender>& contenders, const edge_list& directed);
+
+/// The heights and widths of the blocks that are not empty.
+using block_shapes = std::multiset<std::pair<std::size_t, std::size_t>>;
+
+template <class Starts>
+block_shapes shapes_of(const Starts& rows, const Starts& columns)
+{
+    block_shapes shapes;
+    for (std::size_t k = 1; k < rows.size(); ++k)
+        shapes.emplace(rows[k] - rows[k - 1], columns[k] - columns[k - 1]);
+    shapes.erase({0, 0});
+    return shapes;
+}
+
+/// The peer must find the expected blocks, which also settle the rank.
+void add_cxsparse_blocks(std::vector<contender>& contenders, const edge_list& directed,
+                         const block_shapes& expected);
 
 } // namespace benchmark
 

@@ -1,0 +1,101 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#include "jobs.hpp"
+
+#include <boost/graph/matching.hpp>
+#include <boost/graph/parallel_matching.hpp>
+
+#include <chrono>
+#include <cstdlib>
+#include <ctime>
+#include <stdexcept>
+
+namespace benchmark {
+namespace {
+
+namespace bg = boost::graph;
+
+/// Milliseconds on the clock, and on all cores together.
+struct spent
+{
+    double wall;
+    double cores;
+};
+
+template <class Function>
+spent best_of(unsigned rounds, Function f)
+{
+    spent best{HUGE_VAL, 0};
+    for (unsigned round = 0; round <= rounds; ++round)
+    {
+        const std::clock_t ticks = std::clock();
+        const auto start = std::chrono::steady_clock::now();
+        f();
+        const std::chrono::duration<double, std::milli> wall =
+            std::chrono::steady_clock::now() - start;
+        if (wall.count() < best.wall)
+            best = {wall.count(),
+                    1000.0 * static_cast<double>(std::clock() - ticks) / CLOCKS_PER_SEC};
+    }
+    return best;
+}
+
+} // namespace
+
+void on_threads(const settings& options)
+{
+    for_each_input(options, true, [&](const subject& name, const edge_list& input) {
+        const csr g = to_csr(input);
+        std::vector<std::size_t> mate(input.vertices);
+        const auto race = [&](const char* job, bg::matching_quality least, auto call) {
+            const auto verify = [&](std::size_t) {
+                return bg::check_matching(g, mate.data()) >= least;
+            };
+            compare(job, name,
+                    {{"threads", [&] { return call(bg::threads()); }, verify, false},
+                     {"serial", [&] { return call(); }, verify, false}},
+                    options);
+        };
+        race("threads, maximum", bg::matching_quality::maximum,
+             [&](auto... team) { return bg::maximum_matching(team..., g, mate.data()).size; });
+        race("threads, Karp-Sipser", bg::matching_quality::maximal,
+             [&](auto... team) { return bg::karp_sipser_matching(team..., g, mate.data()).size; });
+    });
+}
+
+// If waiting threads sleep, the time on the cores says for how long only one of two was busy. That
+// is the serial part, uneven loads included. Amdahl's law then predicts the time on more cores.
+void serial_share(const settings& options)
+{
+    const char* const policy = std::getenv("OMP_WAIT_POLICY");
+    if (policy == nullptr || policy != std::string("passive"))
+        throw std::invalid_argument("the job serial-share needs OMP_WAIT_POLICY=passive");
+
+    for_each_input(options, true, [&](const subject& name, const edge_list& input) {
+        const csr g = to_csr(input);
+        std::vector<std::size_t> mate(input.vertices);
+        bg::matching_detail::team_limits as_if_large;
+        as_if_large.small_team = 0;
+        std::size_t size = 0;
+        const spent one =
+            best_of(options.rounds, [&] { size = bg::maximum_matching(g, mate.data()).size; });
+        const spent two = best_of(options.rounds, [&] {
+            bg::matching_detail::find_maximum(
+                g, mate.data(), get(boost::vertex_index, g), {},
+                bg::matching_detail::thread_team(bg::threads(2), as_if_large));
+        });
+        const double alone = std::min(2 * two.wall - two.cores, two.cores);
+        const measurement serial{one.wall, 0, size, true};
+        const auto row = [&](const std::string& title, double milliseconds) {
+            report("serial share", name, title, {milliseconds, 0, size, true}, serial);
+        };
+        report("serial share", name, "serial", serial, serial);
+        row("two threads", two.wall);
+        row("of which only one works", alone);
+        for (const int cores : {16, 64})
+            row("predicted for " + std::to_string(cores), alone + (two.cores - alone) / cores);
+    });
+}
+
+} // namespace benchmark
