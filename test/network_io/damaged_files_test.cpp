@@ -130,6 +130,7 @@ BOOST_AUTO_TEST_CASE(damage_gets_file_line_and_cause)
           "file:3: the file declares 2 edges"},
 
          {"1 2\n\0"s, "file:2: a zero byte"},
+         {"a b\n\x1b[31mb\x1b[0m c\n", "file:2: the text holds a terminal's colour codes"},
          {"\xff\xfe"
           "1\0 \0"
           "2"s,

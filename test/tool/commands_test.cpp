@@ -200,4 +200,7 @@ BOOST_FIXTURE_TEST_CASE(written_names_read_back, workspace)
     BOOST_TEST(result("tool match odd.csv --no-missing --pairs p.csv")["arcs"] == 2);
     const json back = result("tool match p.csv");
     BOOST_TEST((back["vertices"] == 4 && back["arcs"] == 2));
+    write("brackets.csv", "from,to\n\"[a\",b]\n\"(c\",d)\n");
+    BOOST_TEST(result("tool match brackets.csv --pairs p.csv")["arcs"] == 2);
+    BOOST_TEST(result("tool match p.csv")["arcs"] == 2);
 }

@@ -48,7 +48,16 @@ void name_table::finish(bool two_sides)
                                  " seem rounded by a spreadsheet, so different vertices may have "
                                  "merged: export them as text");
     if (texts_.size() > 0)
+    {
         note_lookalikes(network_, true);
+        const std::vector<std::string>& names = network_.names;
+        if (const auto odd = std::find_if(names.begin(), names.end(), may_be_a_placeholder);
+            odd != names.end())
+            network_.notes.push_back(quoted(*odd) + " was read as a vertex; " +
+                                     (announces_totals(*odd)
+                                          ? "if that is a row of totals, remove it"
+                                          : "if it marks a missing value, leave its cells empty"));
+    }
     if (two_sides)
         split_sides();
 }

@@ -24,6 +24,9 @@ parsed_network read_adjacency_list(const source& in, const table& t,
         in.report_progress(r.start);
         if (r[0].is_empty())
             r.fail("expected a vertex in the first column");
+        if (!r[0].quoted && r[0].text.find("->") != string_view::npos)
+            r.fail("expected one vertex, but found " + quoted(r[0].text) +
+                   ": write a colon for the arrow");
         names.keep_source(r[0]);
         for (std::size_t column = 1; column < r.size(); ++column)
         {

@@ -23,7 +23,7 @@ void require_distinct(const fields& labels)
     for (const string_view label : labels)
         if (label.empty() || !seen.insert(label).second)
             throw parse_error(0, "the matrix has an empty or repeated label: " + quoted(label));
-    if (!labels.empty() && announces_totals(labels.back()))
+    if (!labels.empty() && (announces_totals(labels.back()) || labels.back() == "All"))
         throw parse_error(0, "the matrix ends with " + quoted(labels.back()) +
                                  ": remove it if it holds totals, or rename it if it is a vertex");
 }

@@ -34,8 +34,11 @@ struct tally
 bool holds_totals(const row& r, string_view label)
 {
     const string_view first_word = label.substr(0, label.find(' '));
+    const string_view last_word = label.substr(label.rfind(' ') + 1);
     return announces_totals(label) ||
-           (r.count(&cell::is_number) > 0 && (announces_totals(first_word) || first_word == "All"));
+           (r.count(&cell::is_number) > 0 &&
+            (announces_totals(first_word) || announces_totals(last_word) ||
+             is_one_of(first_word, {"All", "Mean", "Average"})));
 }
 
 class edge_list_reader

@@ -22,6 +22,7 @@ public:
         layout_.ends = t_.ends.value_or(first_two_columns());
         if (body_.rows > 0)
         {
+            weigh_bracketed_rows();
             weigh_counts_line();
             weigh_row_names(t_, draft_);
             if (t_.ends)
@@ -57,6 +58,22 @@ private:
                body_.rows;
     }
 
+    /// As Python prints a list of edges.
+    void weigh_bracketed_rows()
+    {
+        const auto is_one_tuple = [](const row& r) {
+            const string_view first = r[0].text;
+            const string_view last = r[r.width() - 1].text;
+            // Before a comma that ends the line, the tuple has been split at its spaces.
+            return r.width() == 1 ? is_tuple(first)
+                                  : first.find_first_of("([") == 0 && ends_with(first, ",") &&
+                                        (ends_with(last, "),") || ends_with(last, "],"));
+        };
+        if (2 * t_.count(is_one_tuple) > body_.rows)
+            draft_.doubt("expected a vertex in each of two columns, but each line is one tuple: "
+                         "remove its brackets");
+    }
+
     void weigh_counts_line()
     {
         if (!t_.counts)
@@ -83,17 +100,20 @@ private:
                         quoted(header_[target].text));
     }
 
-    /// As in "a<tab>b,c,d", where b has a row of its own.
+    /// As in "a<tab>b,c,d", where b has a row of its own. Between numbers, a space lists too.
     void weigh_lists_in_cells()
     {
         const column_profile& sources = body_[layout_.ends.source];
-        for (const string_view text : body_[layout_.ends.target].texts)
+        const column_profile& targets = body_[layout_.ends.target];
+        const char* const marks = sources.all_whole() ? ",;| " : ",;|";
+        for (const string_view text : targets.texts)
         {
-            const std::size_t mark = text.find_first_of(",;|");
+            const std::size_t mark = text.find_first_of(marks);
             const string_view first =
                 trim(text.substr(0, mark)).substr(starts_with(text, "[") ? 1 : 0);
-            if (mark != string_view::npos && sources.holds(first) && sources.all_distinct() &&
-                !sources.holds(text))
+            const string_view last = trim(text.substr(text.find_last_of(marks) + 1));
+            if (mark != string_view::npos && sources.holds(first) && !sources.holds(text) &&
+                (sources.all_distinct() || sources.holds(last) || targets.holds(last)))
                 return draft_.doubt(
                     "cells such as " + quoted(text) +
                     " seem to list several vertices: give each a row, or if that is one "

@@ -190,7 +190,10 @@ private:
             return verdict::evident;
         const bool odd_targets =
             entries_.zeros_at_ends > 1 || t_.body[1].numbers > t_.body[1].wholes;
-        return (columns_ > 4 && entries_.sparse()) || (distinct && (columns_ > 2 || odd_targets))
+        const bool values_after_names =
+            t_.body[0].names > 1 && !may_head_vertices(layout_.column_labels[0]);
+        return (columns_ > 4 && entries_.sparse()) ||
+                       (distinct && (columns_ > 2 || odd_targets || values_after_names))
                    ? verdict::doubtful
                    : verdict::ruled_out;
     }
@@ -213,6 +216,10 @@ private:
         const bool many_zeros = 3 * (entries_.zeros + entries_.gaps) > entries_.all ||
                                 entries_.zeros_on_diagonal == t_.body.rows;
         constexpr std::size_t widest_edge_list = 8;
+        // As in "0.5 1 2": a time before each edge.
+        if (columns_ < enough_rows && entries_.zeros == 0 && t_.body[0].has_fractions() &&
+            t_.body.total(&column_profile::wholes, 1) == entries_.all - rows_)
+            return verdict::doubtful;
         if (entries_.binary() || entries_.fractions_at_ends > 0 || columns_ > widest_edge_list ||
             (columns_ > 4 && (many_zeros || layout_.row_labels)))
             return verdict::evident;
@@ -248,7 +255,7 @@ private:
             2 * entries_.zeros_at_ends > t_.body.rows)
             return verdict::evident;
         const bool scattered = columns_ > 3 && entries_.columns_with_zeros == columns_ &&
-                               4 * entries_.zeros >= entries_.all &&
+                               6 * entries_.zeros >= entries_.all &&
                                3 * entries_.zeros_at_ends >= t_.body.rows;
         return rows_ + columns_ > 5 &&
                        (scattered || (zero_ends && 5 * entries_.zeros >= 2 * entries_.all))

@@ -13,6 +13,12 @@ bool is_end(const edge_list_layout& layout, std::size_t column)
     return column == layout.ends.source || column == layout.ends.target;
 }
 
+/// Words that mean this under any heading.
+bool says_both_ways(string_view word)
+{
+    return is_one_of(word, {"undirected", "bidirectional", "bidirected", "two-way", "<->", "<=>"});
+}
+
 std::optional<direction_column> find_direction(const table& t, const row& header,
                                                const edge_list_layout& layout)
 {
@@ -24,10 +30,15 @@ std::optional<direction_column> find_direction(const table& t, const row& header
         const column_role role = role_of(header[column].text);
         const auto& texts = t.body[column].texts;
         const bool says_so = std::any_of(texts.begin(), texts.end(), [](string_view text) {
-            return is_one_of(lower_case(text), {"directed", "undirected"});
+            const std::string word = lower_case(text);
+            return word == "directed" || says_both_ways(word);
         });
         if (role == column_role::is_directed || role == column_role::is_undirected)
             return direction_column{column, role};
+        const bool has_arrows = std::all_of(
+            texts.begin(), texts.end(), [](string_view text) { return is_arrow(classify(text)); });
+        if (has_arrows && !texts.empty())
+            return direction_column{column, column_role::direction};
         if (says_so && role != column_role::direction)
             return direction_column{column, column_role::relation};
         if (role == column_role::direction || (role == column_role::relation && !by_relation))
@@ -94,14 +105,12 @@ bool is_arrow(const cell& c)
 edge_sense sense_of(const cell& mark, column_role role)
 {
     const std::string word = lower_case(mark.text);
-    if (is_one_of(word, {"undirected", "mutual"}))
+    if (says_both_ways(word) || word == "mutual")
         return edge_sense::both_ways;
     if (role == column_role::relation || word == "directed" || mark.is_empty())
         return edge_sense::forwards;
     if (role == column_role::direction)
-        return is_one_of(word, {"--", "<->", "<=>", "both", "bidirectional", "bidirected",
-                                "two-way", "none"})
-                   ? edge_sense::both_ways
+        return is_one_of(word, {"--", "both", "none"}) ? edge_sense::both_ways
                : is_one_of(word, {"->", "-->", "=>", "forward", "unidirectional", "one-way"})
                    ? edge_sense::forwards
                : is_one_of(word, {"<-", "backward", "reverse"}) ? edge_sense::backwards
@@ -122,6 +131,14 @@ void find_edge_attributes(const table& t, edge_list_draft& draft)
     if (t.options.drop_zeros &&
         (!layout.weight || (*layout.weight >= t.body.largest_size && t.sample.complete)))
         draft.note("--drop-zeros has no effect, since no column holds weights");
+    else if (t.options.drop_zeros && t.options.weight_column.empty() &&
+             t.body[*layout.weight].zeros == 0)
+        for (std::size_t column = *layout.weight + 1; column < t.body.columns(); ++column)
+            if (!is_end(layout, column) && t.body[column].is_numeric() && t.body[column].zeros > 0)
+                return draft.note("the weights were taken from column " +
+                                  std::to_string(*layout.weight + 1) + ", so the zeros in column " +
+                                  std::to_string(column + 1) +
+                                  " drop nothing; --weights chooses another");
 }
 
 } // namespace boost::graph::matching_detail::io

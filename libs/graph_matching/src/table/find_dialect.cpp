@@ -36,7 +36,7 @@ double numeric_share(const table_sample& sample)
 double share_holding(const table_sample& sample, char c)
 {
     const auto holds = [c](const cell& one) {
-        return contains(one.text, c) && !(starts_with(one.text, "(") && ends_with(one.text, ")"));
+        return contains(one.text, c) && !is_tuple(one.text);
     };
     return sample.share(0, [&](const row& r) { return holds(r[0]) || holds(r[1]); });
 }

@@ -31,6 +31,8 @@ constexpr std::pair<column_role, string_view> vocabulary[] = {
     {column_role::target, "post postsynaptic postsyn"},
     {column_role::source, "resource prey"},
     {column_role::target, "consumer predator"},
+    {column_role::source, "cause"},
+    {column_role::target, "effect"},
     {column_role::source, "ego"},
     {column_role::target, "alter"},
     {column_role::source, "upstream predecessor"},
@@ -49,9 +51,10 @@ constexpr std::pair<column_role, string_view> vocabulary[] = {
                           "volume capacity cost length distance probability frequency sign"},
     {column_role::relation, "type edgetype interaction interactiontype relation relationship"},
     {column_role::direction, "direction directionality edgedirection directedness dir"},
-    {column_role::is_directed, "directed isdirected directional oneway isoneway"},
-    {column_role::is_undirected, "undirected isundirected bidirectional isbidirectional mutual "
-                                 "ismutual twoway symmetric reciprocal reversible"}};
+    {column_role::is_directed, "directed isdirected edgedirected directional oneway isoneway"},
+    {column_role::is_undirected,
+     "undirected isundirected bidirectional isbidirectional mutual "
+     "ismutual twoway istwoway bothways bothdirections symmetric reciprocal reversible"}};
 
 constexpr string_view vertex_nouns =
     "node nodeid vertex id name label gene protein user userid species person actor author "
@@ -71,6 +74,12 @@ std::size_t position_in(string_view list, string_view word)
 bool is_among(string_view list, string_view word)
 {
     return position_in(list, word) != string_view::npos;
+}
+
+/// The word in a heading such as "Weight (kg)".
+std::string without_unit(string_view heading)
+{
+    return letters_and_digits(heading.substr(0, heading.find_first_of("([", 1)));
 }
 
 /// If `word` holds one of `roles`: the noun before or after it, as in "FromNodeId", or "" for none.
@@ -160,18 +169,25 @@ std::optional<end_columns> ends_by_number(const std::vector<std::string>& words)
 
 column_role role_of(string_view heading)
 {
-    const std::string word = letters_and_digits(heading);
+    const std::string word = without_unit(heading);
     for (const auto& [role, words] : vocabulary)
         if (is_among(words, word))
             return role;
     return column_role::unknown;
 }
 
+bool may_head_vertices(string_view heading)
+{
+    const std::string word = letters_and_digits(heading);
+    return role_of(heading) == column_role::target || is_among(vertex_nouns, word) ||
+           is_among("job task item project", word) || ends_with(word, "id");
+}
+
 std::size_t weight_rank(string_view heading)
 {
     for (const auto& [role, words] : vocabulary)
         if (role == column_role::weight)
-            return position_in(words, letters_and_digits(heading));
+            return position_in(words, without_unit(heading));
     return string_view::npos;
 }
 
@@ -183,7 +199,14 @@ std::optional<end_columns> named_ends(const row& header)
         words.push_back(header[i].is_name() ? letters_and_digits(header[i].text) : "");
     if (const auto ends = ends_by_role(header, words))
         return ends;
-    return ends_by_number(words);
+    if (const auto ends = ends_by_number(words))
+        return ends;
+    // In a wider table these head times or places on a chromosome.
+    if (words.size() == 2 || words.size() == 3)
+        for (const end_columns ends : {end_columns{0, 1}, end_columns{1, 0}})
+            if (words[ends.source] == "start" && words[ends.target] == "end")
+                return ends;
+    return std::nullopt;
 }
 
 std::optional<std::size_t> column_called(const row& header, string_view name)

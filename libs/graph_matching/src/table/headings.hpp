@@ -27,6 +27,10 @@ enum class column_role {
 
 column_role role_of(string_view heading);
 
+/// Whether numbers under this heading, such as "job_id", name vertices rather than measure
+/// something.
+bool may_head_vertices(string_view heading);
+
 /// Lower is better: "weight" beats "score" where a table has both.
 std::size_t weight_rank(string_view heading);
 

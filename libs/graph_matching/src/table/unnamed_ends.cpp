@@ -27,6 +27,12 @@ std::string column_name(std::size_t column)
     return "column " + std::to_string(column + 1);
 }
 
+bool is_mode_of_regulation(string_view text)
+{
+    return is_one_of(lower_case(text), {"activation", "repression", "inhibition", "activates",
+                                        "represses", "inhibits"});
+}
+
 class position_judge
 {
 public:
@@ -128,7 +134,14 @@ private:
                               (role(0) == column_role::source && role(1) != column_role::target &&
                                role(1) != column_role::unknown && role(1) != column_role::index &&
                                role(1) != column_role::key);
-        if (is_value && heading.size() > 1)
+        const bool numbers_after_names = column(0).mostly(column(0).names) &&
+                                         column(1).is_numeric() && !t_.options.bipartite &&
+                                         !may_head_vertices(heading);
+        if (numbers_after_names)
+            draft_.note(column_name(layout_.ends.target) +
+                        " holds numbers beside names, and was read as the target all the same");
+        if ((is_value || (numbers_after_names && role(0) == column_role::source)) &&
+            heading.size() > 1)
             draft_.doubt("the second column is headed " + quoted(heading) +
                          ", which suggests no target" + pass_columns);
         const auto is_binary = [](const column_profile& c) {
@@ -157,6 +170,7 @@ private:
         const bool is_remark =
             !numeric_first && shared(third, column(0)) + shared(third, column(1)) == 0 &&
             (shared(column(0), column(1)) > 0 ||
+             std::any_of(third.texts.begin(), third.texts.end(), is_mode_of_regulation) ||
              (!third.all_distinct() && third.texts.size() < column(1).texts.size()));
         if (is_remark)
             draft_.note(
@@ -183,8 +197,10 @@ private:
         const std::size_t loops = t_.count([&](const row& r) {
             return r[layout_.ends.target].text == r[layout_.ends.target + 1].text;
         });
+        // Two sides share no vertex, so it means nothing that the first column stands apart.
+        const bool one_side = !t_.options.bipartite;
         const bool pairs_better =
-            body_.rows >= enough_rows && ends_alike >= 0.3 && 10 * loops < body_.rows &&
+            one_side && body_.rows >= enough_rows && ends_alike >= 0.3 && 10 * loops < body_.rows &&
             (first.counts_up()
                  ? outgrows_ends && first_among_ends < ends_alike
                  : (outgrows_ends || first.all_distinct()) && 2 * first_among_ends < ends_alike);
@@ -195,14 +211,19 @@ private:
                     "the first column may hold times or ids, and the next two the vertices") +
                 pass_columns);
         // A path or a ring with whole weights looks just like a list that numbers its rows.
-        else if (first.counts_up() && body_.rows > 2 && t_.has_header_line() &&
+        else if (one_side && first.counts_up() && body_.rows > 2 && t_.has_header_line() &&
                  header_[0].is_name())
             draft_.doubt(std::string("the first column only counts the rows") + pass_columns);
-        else if (first.counts_up() && body_.rows >= enough_rows)
+        else if (first.counts_up() &&
+                 (body_.rows >= enough_rows || (t_.has_header_line() && !one_side)))
             draft_.note(
                 "the first column counts up, and was read as the source; if it only numbers the "
                 "rows, pass --columns 2,3, and if all others are neighbours, --format "
                 "adjacency-list");
+        else if (one_side && body_.rows > 2 && first.all_whole() &&
+                 first.least > std::max(column(1).most, column(2).most))
+            draft_.note("the first column stands apart from the next two, and was read as the "
+                        "source; if it holds times or ids, pass --columns 2,3");
     }
 
     const table& t_;

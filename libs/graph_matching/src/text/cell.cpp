@@ -9,9 +9,12 @@ namespace {
 /// Case matters, since Na is sodium and Nan a person.
 bool is_missing_mark(string_view text)
 {
-    return is_one_of(text, {"NA",   "N/A",  "n/a",    "#N/A",   "<NA>", "NaN",  "nan",
-                            "NULL", "null", "None",   "none",   "NONE", "n.a.", "--",
-                            "\\N",  "-",    "\u2013", "\u2014", "?",    "."});
+    if (is_letter(text.front()))
+        return is_one_of(text, {"NA", "N/A", "n/a", "n.a.", "N.A.", "NaN", "nan", "NaT", "NULL",
+                                "null", "None", "none", "NONE"});
+    return is_one_of(text, {"-",     "--",      "---",    "\u2013", "\u2014",  "?",      ".",
+                            "\\N",   "<NA>",    "(none)", "(null)", "(blank)", "#N/A",   "#NA",
+                            "#REF!", "#VALUE!", "#NAME?", "#NUM!",  "#NULL!",  "#DIV/0!"});
 }
 
 cell_kind kind_of_word(string_view text)
@@ -70,6 +73,17 @@ bool announces_totals(string_view label)
 {
     return is_one_of(letters_and_digits(label), {"total", "totals", "grandtotal", "subtotal", "sum",
                                                  "summe", "gesamt", "totale", "totaal"});
+}
+
+bool may_be_a_placeholder(string_view name)
+{
+    constexpr std::size_t longest = 11;
+    if (name.size() > longest || name.size() < 2)
+        return false;
+    if (is_digit(name.back()))
+        return is_one_of(name, {"-1", "-99", "-999", "-9999"});
+    return is_one_of(name, {"na", "nil", "Null"}) || announces_totals(name) ||
+           is_one_of(letters_and_digits(name), {"unknown", "undefined", "missing", "unassigned"});
 }
 
 } // namespace boost::graph::matching_detail::io

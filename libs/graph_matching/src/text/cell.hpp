@@ -103,8 +103,18 @@ BOOST_FORCEINLINE const char* take_decimal(const char* start, cell& into)
 /// Whether this is a long number of which a spreadsheet kept only the start, as in 1.29403E+18.
 bool looks_rounded(string_view text);
 
+/// As in "(0, 1)" or "[0, 1]".
+inline bool is_tuple(string_view text)
+{
+    return (starts_with(text, "(") && ends_with(text, ")")) ||
+           (starts_with(text, "[") && ends_with(text, "]"));
+}
+
 /// Whether a label announces totals rather than a vertex.
 bool announces_totals(string_view label);
+
+/// Whether a name, such as "unknown", "-1" or "Total", may well stand for no vertex.
+bool may_be_a_placeholder(string_view name);
 
 struct row
 {

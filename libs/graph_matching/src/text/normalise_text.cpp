@@ -105,12 +105,14 @@ struct survey
         {
             const string_view piece = text.substr(at, piece_size);
             has_zero = has_zero || contains(piece, '\0');
+            has_escape = has_escape || contains(piece, '\x1b');
             has_return = has_return || contains(piece, '\r');
             beyond_ascii = beyond_ascii || !is_ascii(piece);
         }
     }
 
     bool has_zero = false;
+    bool has_escape = false;
     bool has_return = false;
     bool beyond_ascii = false;
 };
@@ -166,6 +168,11 @@ void normalise_text(bytes& text, std::vector<std::string>& notes)
     if (found.has_zero)
         throw parse_error(line_at(text, view(text).find('\0')),
                           "a zero byte: this is not a text file");
+    // Unseen, they would make two vertices of one, or hide a format's signature.
+    if (const std::size_t at = found.has_escape ? view(text).find("\x1b[") : string_view::npos;
+        at != string_view::npos)
+        throw parse_error(line_at(text, at),
+                          "the text holds a terminal's colour codes: write it again without them");
     if (found.beyond_ascii)
         clean_utf8(text, notes);
     if (!text.empty() && text.back() == '\x1a')

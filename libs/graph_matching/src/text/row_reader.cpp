@@ -159,22 +159,23 @@ bool row_reader::skip_comment()
     return true;
 }
 
-/// NetworkX writes tuples and attributes without quotes, though they hold commas and spaces.
+/// NetworkX writes tuples, lists and attributes without quotes, though they hold commas and spaces.
 /// Returns the end of such a group, or the current place if none starts here.
 const char* row_reader::end_of_group() const
 {
-    if (at_ == end_ || (*at_ != '(' && *at_ != '{') || style_.separator == '\t')
+    if (at_ == end_ || !contains("([{", *at_) || style_.separator == '\t')
         return at_;
     if (*at_ == '{')
         return starts_attributes(rest()) ? end_of_line() : at_;
     constexpr std::size_t longest_tuple = 200;
+    const char closing = *at_ == '(' ? ')' : ']';
     std::size_t depth = 0;
     for (const char& c : rest().substr(0, longest_tuple))
     {
         if (c == '\n')
             break;
-        depth += c == '(' ? 1U : 0U;
-        if (c == ')' && --depth == 0)
+        depth += c == *at_ ? 1U : 0U;
+        if (c == closing && --depth == 0)
             return could_end_cell(&c + 1) ? &c + 1 : at_;
     }
     return at_;

@@ -51,7 +51,7 @@ bool readers_would_skip(const std::string& field)
 {
     namespace io = boost::graph::matching_detail::io;
     return field.empty() || io::classify(field).marks_a_gap() ||
-           std::string_view("#%/({").find(field.front()) != std::string_view::npos;
+           std::string_view("#%/([{").find(field.front()) != std::string_view::npos;
 }
 
 } // namespace
