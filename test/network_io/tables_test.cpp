@@ -258,6 +258,8 @@ BOOST_AUTO_TEST_CASE(rows_beyond_the_sample_are_checked_too)
         mentions(notes_of(read_text(long_path("") + "7 NA\n")), "line 3001: an end is missing"));
     BOOST_TEST(
         mentions(notes_of(read_text(long_path("") + "7 x\n")), "line 3001: \"x\" is no number"));
+    BOOST_TEST(
+        mentions(notes_of(read_text(long_path("") + "7 0.5\n")), "line 3001: \"0.5\" is unlike"));
     const std::string late_zero = long_path("", " 1") + "1 9 0\n2 9 1\n";
     BOOST_TEST(
         mentions(notes_of(read_text(late_zero)), "line 3001: the weight in column 3 is zero"));

@@ -123,6 +123,9 @@ private:
         {
             if (layout_.numbered && (from.is_name() || to.is_name()))
                 strays_.add(r, from.is_name() ? from.text : to.text);
+            else if (layout_.whole_numbers &&
+                     (from.is(cell_kind::number) || to.is(cell_kind::number)))
+                fractions_.add(r, from.is(cell_kind::number) ? from.text : to.text);
             return true;
         }
         const cell& present = has_source ? from : to;
@@ -297,6 +300,9 @@ private:
         note(without_ends_, "both ends are missing, so the row was skipped");
         note(strays_,
              quoted(strays_.example) + " is no number, and was read as a vertex all the same");
+        note(fractions_,
+             quoted(fractions_.example) +
+                 " is unlike the other vertex numbers, and was read as a vertex all the same");
         note(wider_, "there are more columns than elsewhere, and they were passed over");
         note(unknown_senses_, "the direction " + quoted(unknown_senses_.example) +
                                   " is not known, and was read as an arc");
@@ -333,8 +339,8 @@ private:
     const std::uint64_t declared_columns_ = counted_ ? t_.counts->columns : declared_rows_;
     bool from_zero_ = !counted_;
     bool from_one_ = false;
-    tally incomplete_, without_ends_, marks_as_names_, totals_, strays_, wider_, unknown_senses_,
-        zeros_;
+    tally incomplete_, without_ends_, marks_as_names_, totals_, strays_, fractions_, wider_,
+        unknown_senses_, zeros_;
 };
 
 } // namespace

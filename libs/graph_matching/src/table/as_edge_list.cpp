@@ -158,6 +158,7 @@ private:
             if (!body_[i].mostly(body_[i].names) || role_of(header_[i].text) == column_role::weight)
                 layout_.first_value = i;
         layout_.numbered = sources.is_numeric() && targets.is_numeric();
+        layout_.whole_numbers = sources.mostly(sources.wholes) && targets.mostly(targets.wholes);
         layout_.may_list_neighbours = sources.all_distinct() && body_.rows > 2 &&
                                       t_.options.format != network_format::edge_list &&
                                       !t_.said.is_edge_list();

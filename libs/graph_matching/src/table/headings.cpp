@@ -116,6 +116,9 @@ std::optional<int> rank_of_nouns(string_view from, string_view to, bool compound
     if (from == to && compound && role_of(from) == column_role::unknown &&
         (leading || ends_with(from, "id") || ends_with(from, "name")))
         return 3;
+    // As in "source_tf" and "target_gene".
+    if (compound && role_of(from) == column_role::source && names_vertex(to))
+        return 4;
     return std::nullopt;
 }
 

@@ -30,6 +30,7 @@ struct edge_list_layout
     bool may_list_neighbours = false;       ///< So far, only the width speaks against it.
     bool rows_are_full = false;             ///< So that a short last row was cut off.
     bool numbered = false;                  ///< The vertices are numbers.
+    bool whole_numbers = false;             ///< Most of them are 0, 1, 2 and so on.
     bool na_is_a_name = false;
 };
 

@@ -134,14 +134,14 @@ private:
                               (role(0) == column_role::source && role(1) != column_role::target &&
                                role(1) != column_role::unknown && role(1) != column_role::index &&
                                role(1) != column_role::key);
-        const bool numbers_after_names = column(0).mostly(column(0).names) &&
-                                         column(1).is_numeric() && !t_.options.bipartite &&
-                                         !may_head_vertices(heading);
-        if (numbers_after_names)
+        const bool may_be_values =
+            column(1).is_numeric() && !t_.options.bipartite && !may_head_vertices(heading);
+        if (may_be_values && column(0).mostly(column(0).names))
             draft_.note(column_name(layout_.ends.target) +
                         " holds numbers beside names, and was read as the target all the same");
-        if ((is_value || (numbers_after_names && role(0) == column_role::source)) &&
-            heading.size() > 1)
+        const bool lacks_target =
+            may_be_values && role(0) == column_role::source && shared(column(0), column(1)) == 0;
+        if ((is_value || lacks_target) && heading.size() > 1)
             draft_.doubt("the second column is headed " + quoted(heading) +
                          ", which suggests no target" + pass_columns);
         const auto is_binary = [](const column_profile& c) {
