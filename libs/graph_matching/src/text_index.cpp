@@ -88,13 +88,15 @@ void text_index::queue(string_view text)
     search& started = searches_.emplace_back();
     started.text = queued_.size();
     started.at = home(wanted.hash());
-    prefetch(&slots_[started.at]);
     queued_.emplace_back(text.data(), text.size());
 }
 
 void text_index::number_queued(std::vector<vertex>& numbers)
 {
     numbers.resize(queued_.size());
+    // Asked for together, the slots also overlap their misses in the page tables.
+    for (const search& s : searches_)
+        prefetch(&slots_[s.at]);
     // All searches advance by one slot at a time. Nothing branches on what a slot holds, so the
     // processor need not wait for one before it asks for the next.
     for (std::size_t open = queued_.size(), kept = 0; open > 0; open = std::exchange(kept, 0))

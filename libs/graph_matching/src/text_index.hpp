@@ -20,8 +20,7 @@ public:
     /// Nothing may be queued.
     vertex number(string_view text);
 
-    /// Starts a look-up, which waits for memory while the caller works on. The text must last until
-    /// `number_queued`.
+    /// Adds a look-up to the batch. The text must last until `number_queued`.
     void queue(string_view text);
 
     /// Finishes the look-ups, in their order. A hundred or so are much faster than one by one.

@@ -61,32 +61,41 @@ inline cell classify(string_view text, bool quoted = false)
     return c;
 }
 
-/// Converts four characters at once, if they are all digits.
-BOOST_FORCEINLINE bool take_four_digits(const char* at, std::uint32_t& value)
+/// The number of bytes before the first whose top bit is set. There must be one, and no other bits.
+BOOST_FORCEINLINE unsigned bytes_before_mark(std::uint64_t marks)
 {
-    const std::uint32_t digits =
-        endian::load_little_u32(reinterpret_cast<const unsigned char*>(at)) ^ 0x30303030;
-    const std::uint32_t pairs = (digits * 10 + (digits >> 8)) & 0x00ff00ff;
-    value = (pairs * 100 + (pairs >> 16)) & 0xffff;
-    return ((digits | (digits + 0x76767676)) & 0x80808080) == 0;
+#ifdef __GNUC__
+    return static_cast<unsigned>(__builtin_ctzll(marks)) / 8;
+#else
+    constexpr std::uint64_t ones = 0x0101010101010101;
+    return static_cast<unsigned>(((((marks - 1) & ~marks) >> 7 & ones) * ones) >> 56);
+#endif
+}
+
+/// Converts up to eight digits at once, and returns their end. If there are none, `value` is junk.
+BOOST_FORCEINLINE const char* take_digits(const char* at, std::uint64_t& value)
+{
+    constexpr std::uint64_t ones = 0x0101010101010101;
+    std::uint64_t digits =
+        endian::load_little_u64(reinterpret_cast<const unsigned char*>(at)) ^ ones * '0';
+    const std::uint64_t others = (digits | (digits + ones * 0x76)) & ones * 0x80;
+    const unsigned count = others == 0 ? 8 : bytes_before_mark(others);
+    digits <<= (64 - 8 * count) & 63;
+    digits = (digits * 10 + (digits >> 8)) & 0x00ff00ff00ff00ff;
+    digits = (digits * 100 + (digits >> 16)) & 0x0000ffff0000ffff;
+    value = (digits * 10000 + (digits >> 32)) & 0xffffffff;
+    return at + count;
 }
 
 /// Classifies the plain decimal at `start`, such as 12 or 0.5, just as `classify` would, and
 /// returns its end; or returns `start`. These fill the largest files. A character that is no digit
-/// must follow, and three more after it.
+/// must follow, and seven more after it.
 BOOST_FORCEINLINE const char* take_decimal(const char* start, cell& into)
 {
-    const char* at = start;
     std::uint64_t value = 0;
-    // Most ids in a large file have four digits or more.
-    if (std::uint32_t four = 0; take_four_digits(at, four))
-    {
-        value = four;
-        at += 4;
-    }
-    for (std::uint64_t digit = 0;
-         (digit = static_cast<unsigned char>(*at) - std::uint64_t{'0'}) < 10; ++at)
-        value = value * 10 + digit;
+    const char* at = take_digits(start, value);
+    for (; is_digit(*at); ++at)
+        value = value * 10 + static_cast<std::uint64_t>(*at - '0');
     if (BOOST_UNLIKELY(at == start || at - start > 18))
         return start;
     bool fraction = false;

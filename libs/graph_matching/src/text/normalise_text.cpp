@@ -6,6 +6,7 @@
 
 #include <boost/locale/utf.hpp>
 
+#include <array>
 #include <cstring>
 #include <iterator>
 
@@ -86,13 +87,19 @@ void refuse_binary(string_view text)
 
 bool is_ascii(string_view text)
 {
-    std::uint64_t all = 0;
+    // Four words at a time, which compilers turn into vector instructions.
+    std::array<std::uint64_t, 4> all{};
     std::size_t at = 0;
-    for (std::uint64_t word = 0; at + 8 <= text.size(); at += 8, all |= word)
-        std::memcpy(&word, text.data() + at, 8);
+    for (; at + sizeof all <= text.size(); at += sizeof all)
+        for (std::size_t i = 0; i < all.size(); ++i)
+        {
+            std::uint64_t word = 0;
+            std::memcpy(&word, text.data() + at + 8 * i, 8);
+            all[i] |= word;
+        }
     for (; at < text.size(); ++at)
-        all |= static_cast<unsigned char>(text[at]);
-    return (all & 0x8080808080808080U) == 0;
+        all[0] |= static_cast<unsigned char>(text[at]);
+    return ((all[0] | all[1] | all[2] | all[3]) & 0x8080808080808080U) == 0;
 }
 
 /// What there is to mend. The text goes by in pieces, so that it is fetched from memory only once.

@@ -33,8 +33,8 @@ const char* skip_word(const char* at, char separator)
         const std::uint64_t marks =
             bytes_below(word, ' ' + 1) |
             bytes_below(word ^ ones * static_cast<unsigned char>(separator), 1);
-        if (marks != 0) // The product adds up the bytes before the first mark.
-            return at + (((((marks - 1) & ~marks) >> 7 & ones) * ones) >> 56);
+        if (marks != 0)
+            return at + bytes_before_mark(marks);
     }
 }
 
