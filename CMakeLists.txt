@@ -41,6 +41,13 @@ elseif(PROJECT_IS_TOP_LEVEL)
     message(NOTICE "OpenMP was not found, so there is no Boost::graph_matching_parallel")
 endif()
 
+include(find_distributed)
+if(TARGET MPI::MPI_CXX AND TARGET Boost::graph_parallel AND TARGET Boost::mpi)
+    graph_matching_extra(distributed Boost::graph_parallel Boost::mpi Boost::serialization MPI::MPI_CXX)
+elseif(PROJECT_IS_TOP_LEVEL)
+    message(STATUS "MPI or Parallel BGL was not found, so there is no Boost::graph_matching_distributed")
+endif()
+
 if(BOOST_GRAPH_MATCHING_IO)
     add_subdirectory(libs/graph_matching/src)
     if(BOOST_GRAPH_MATCHING_TOOL)

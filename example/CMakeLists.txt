@@ -1,6 +1,7 @@
 # The Jamfile finds the examples by the same pattern. A name's first word says what else it needs.
 set(needed_by_read Boost::graph_matching_io)
 set(needed_by_parallel Boost::graph_matching_parallel)
+set(needed_by_distributed Boost::graph_matching_distributed)
 
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
 foreach(source IN LISTS sources)
@@ -11,5 +12,11 @@ foreach(source IN LISTS sources)
     endif()
     graph_matching_program(${name} ${source})
     target_link_libraries(${name} PRIVATE ${needed_by_${kind}})
-    add_test(NAME example-${name} COMMAND ${name})
+    if(kind STREQUAL distributed)
+        graph_matching_mpi_test(example-${name} 3 ${name}
+                                ${CMAKE_CURRENT_SOURCE_DIR}/data/numbered_plant.txt drivers.txt)
+        set_tests_properties(example-${name} PROPERTIES PASS_REGULAR_EXPRESSION "vertices 10\ninputs 3\n")
+    else()
+        add_test(NAME example-${name} COMMAND ${name})
+    endif()
 endforeach()

@@ -23,3 +23,13 @@ use_peer(LEMON lemon/matching.h . lemon)
 use_peer(IGRAPH igraph.h igraph igraph)
 use_peer(BTF btf.h suitesparse btf)
 use_peer(CXSPARSE cs.h suitesparse cxsparse)
+
+if(TARGET boost_graph_matching_distributed)
+    graph_matching_program(bgl-match-benchmark-process processes/main.cpp)
+    target_link_libraries(bgl-match-benchmark-process PRIVATE Boost::graph_matching_distributed)
+    target_compile_definitions(bgl-match-benchmark-process PRIVATE NDEBUG)
+    add_dependencies(bgl-match-benchmark bgl-match-benchmark-process)
+    target_compile_definitions(bgl-match-benchmark PRIVATE
+                               LAUNCH_SCRIPT="${PROJECT_SOURCE_DIR}/scripts/launch"
+                               PROCESSES_COMMAND="$<TARGET_FILE:bgl-match-benchmark-process>")
+endif()

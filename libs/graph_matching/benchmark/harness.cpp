@@ -121,8 +121,8 @@ void print_means()
                     r.finished ? "" : ">", std::exp(r.log_sum / r.count), r.lowest);
 }
 
-void compare(const std::string& job, const subject& input, const std::vector<contender>& contenders,
-             const settings& options)
+measurement compare(const std::string& job, const subject& input,
+                    const std::vector<contender>& contenders, const settings& options)
 {
     constexpr double too_slow_to_repeat = 2000;
     constexpr double shortest_sample = 20;
@@ -163,6 +163,7 @@ void compare(const std::string& job, const subject& input, const std::vector<con
         report(job, input, "best peer", *std::min_element(peers.begin(), peers.end(), is_faster),
                results[0]);
     std::fflush(stdout);
+    return results[0];
 }
 
 } // namespace benchmark

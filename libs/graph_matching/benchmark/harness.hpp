@@ -50,9 +50,9 @@ struct settings
 };
 
 /// Measures the contenders in alternation, and prints a row of medians for each with its time
-/// relative to the first. Throws if a result is wrong.
-void compare(const std::string& job, const subject& input, const std::vector<contender>& contenders,
-             const settings& options);
+/// relative to the first. Throws if a result is wrong. Returns the first one's measurement.
+measurement compare(const std::string& job, const subject& input,
+                    const std::vector<contender>& contenders, const settings& options);
 
 /// Prints the row of a measurement that was made in another way.
 void report(const std::string& job, const subject& input, const std::string& name,

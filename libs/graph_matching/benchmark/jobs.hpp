@@ -23,6 +23,7 @@ void match_directed(const settings& options);
 void match_undirected(const settings& options);
 void on_threads(const settings& options);
 void serial_share(const settings& options);
+void on_processes(const settings& options);
 void structure(const settings& options);
 void control(const settings& options);
 void questions(const settings& options);

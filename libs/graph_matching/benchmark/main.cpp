@@ -15,12 +15,18 @@ try
     using namespace benchmark;
     namespace po = boost::program_options;
     const std::map<std::string, void (*)(const settings&)> known = {
-        {"directed", match_directed}, {"undirected", match_undirected},
-        {"threads", on_threads},      {"serial-share", serial_share},
-        {"structure", structure},     {"control", control},
-        {"questions", questions},     {"generate", generate},
-        {"read", read_files},         {"reach", reach}};
-    std::vector<std::string> jobs = {"directed", "undirected", "threads",  "structure",
+        {"directed", match_directed},
+        {"undirected", match_undirected},
+        {"threads", on_threads},
+        {"serial-share", serial_share},
+        {"processes", on_processes},
+        {"structure", structure},
+        {"control", control},
+        {"questions", questions},
+        {"generate", generate},
+        {"read", read_files},
+        {"reach", reach}};
+    std::vector<std::string> jobs = {"directed", "undirected", "threads",  "processes", "structure",
                                      "control",  "questions",  "generate", "read"};
     settings options;
     if (const char* folder = std::getenv("BGL_MATCH_NETWORKS"))
@@ -33,7 +39,8 @@ try
     };
     flags.add_options()("help", "show this text");
     add("jobs", po::value(&jobs)->multitoken(),
-        "directed, undirected, threads, structure, control, questions, generate, read; and, only "
+        "directed, undirected, threads, processes, structure, control, questions, generate, read; "
+        "and, only "
         "if named, serial-share and reach");
     add("sizes", po::value(&options.sizes)->multitoken(),
         "numbers of vertices (default: the powers of ten from 10^3 to 10^7)");

@@ -38,6 +38,9 @@ _graph_matching_import(io EXPAT::EXPAT ZLIB::ZLIB boost_graph_matching::utf8proc
 find_package(OpenMP QUIET COMPONENTS CXX)
 _graph_matching_import(parallel OpenMP::OpenMP_CXX)
 
+include(${CMAKE_CURRENT_LIST_DIR}/find_distributed.cmake)
+_graph_matching_import(distributed MPI::MPI_CXX Boost::graph_parallel Boost::mpi Boost::serialization)
+
 foreach(_component IN LISTS boost_graph_matching_FIND_COMPONENTS)
     if(boost_graph_matching_FIND_REQUIRED_${_component} AND NOT boost_graph_matching_${_component}_FOUND)
         set(boost_graph_matching_FOUND FALSE)

@@ -24,6 +24,7 @@ endif()
 write_basic_package_version_file(boost_graph_matching-config-version.cmake
                                  COMPATIBILITY AnyNewerVersion)
 install(FILES ${CMAKE_CURRENT_LIST_DIR}/boost_graph_matching-config.cmake
+              ${CMAKE_CURRENT_LIST_DIR}/find_distributed.cmake
               ${PROJECT_BINARY_DIR}/boost_graph_matching-config-version.cmake
         DESTINATION ${package_folder})
 
@@ -34,7 +35,7 @@ if(PROJECT_IS_TOP_LEVEL)
     set(CPACK_DEBIAN_PACKAGE_NAME libboost-graph-matching-dev)
     set(CPACK_DEBIAN_PACKAGE_MAINTAINER "The boost_graph_matching authors")
     set(CPACK_DEBIAN_PACKAGE_DEPENDS "libboost-dev (>= 1.74)")
-    set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libboost-graph-dev, libboost-iostreams-dev, libexpat1-dev")
+    set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libboost-graph-dev, libexpat1-dev, libutf8proc-dev, zlib1g-dev")
     set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
     include(CPack)
 endif()

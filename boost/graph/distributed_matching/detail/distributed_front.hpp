@@ -1,0 +1,247 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_DISTRIBUTED_MATCHING_DETAIL_DISTRIBUTED_FRONT_HPP
+#define BOOST_GRAPH_DISTRIBUTED_MATCHING_DETAIL_DISTRIBUTED_FRONT_HPP
+
+// From Parallel BGL's graphs to a `graph_piece`, and back to the caller's map.
+
+#include <boost/graph/distributed_matching/detail/graph_piece.hpp>
+#include <boost/graph/distributed_matching/detail/parallel_bgl.hpp>
+#include <boost/graph/matching_detail/front/map_access.hpp>
+#include <boost/graph/matching_detail/front/map_requirements.hpp>
+#include <boost/graph/matching_detail/front/requirements.hpp>
+#include <boost/graph/matching_detail/support/fail.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace boost { namespace graph { namespace matching_detail {
+
+template <class Graph>
+using process_group_result = decltype(std::declval<const Graph&>().process_group());
+
+template <class Graph>
+struct distributed_requirement
+{
+    static constexpr bool met = is_detected<process_group_result, Graph>::value;
+
+    static void explain()
+    {
+        static_assert(met, "the graph must be one of Parallel BGL's distributed graphs");
+    }
+};
+
+/// A descriptor holds its process too, so it neither indexes an array nor fits a narrower integer.
+template <class Graph, class MateMap>
+struct distributed_mates
+{
+    static constexpr bool met = !std::is_pointer<MateMap>::value &&
+                                is_writable_map_to<MateMap, vertex_of_t<Graph>, vertex_of_t<Graph>>;
+
+    static void explain()
+    {
+        static_assert(
+            met,
+            "mate must be a writable property map from vertex descriptors to vertex descriptors; "
+            "for a vector, pass make_iterator_property_map(begin(), get(vertex_index, g))");
+    }
+};
+
+/// Its constructor, `read` and `write` are collective.
+template <class Graph>
+class distributed_front
+{
+public:
+    static constexpr bool directed = stores_arcs<Graph>::value;
+
+    distributed_front(const Graph& g, post& mail)
+        : g_(g), mail_(mail), counts_(mail.crew.gather(num_vertices(g)))
+    {
+        if (num_vertices(g) >= name_of(1, 0) / 2)
+            fail("a process holds 2^35 vertices or more: use more processes");
+        if (std::is_pointer<local_type>::value)
+            look_up_targets();
+    }
+
+    graph_piece read() const
+    {
+        const auto for_each_edge = [&](auto f) {
+            std::size_t u = 0;
+            for (const vertex_type v : boost::make_iterator_range(vertices(g_)))
+            {
+                for (const auto& e : boost::make_iterator_range(out_edges(v, g_)))
+                    f(u, head_of(target(e, g_)));
+                u += nodes_per_vertex;
+            }
+        };
+        // An undirected graph already lists each edge at both its ends.
+        if (directed)
+        {
+            std::vector<std::uint64_t> arcs_to(counts_.size());
+            for_each_edge([&](std::size_t, node_name head) { ++arcs_to[owner_of(head)]; });
+            mail_.reserve(arcs_to);
+            for_each_edge(
+                [&](std::size_t tail, node_name head) { mail_.send(head, mail_.own_name(tail)); });
+        }
+        const message_list entering = mail_.deliver();
+        return graph_piece(nodes_per_vertex * num_vertices(g_), [&](auto add) {
+            for_each_edge([&](std::size_t u, node_name v) {
+                if (v != mail_.own_name(u))
+                    add(u, v);
+            });
+            for (const message& m : entering)
+                add(m.node(), m.value);
+        });
+    }
+
+    template <class MateMap>
+    void write(const graph_piece& piece, MateMap mate) const
+    {
+        // Only a vertex's owner can make its descriptor.
+        std::size_t u = 0;
+        for (const vertex_type v : boost::make_iterator_range(vertices(g_)))
+        {
+            if (!piece.is_free(u))
+                mail_.send(piece.mate[u], place_of(v).second, 0, mail_.crew.rank());
+            u += nodes_per_vertex;
+        }
+        std::vector<vertex_type> partners(num_vertices(g_), graph_traits<Graph>::null_vertex());
+        for (const message& m : mail_.deliver())
+            partners[m.node() / nodes_per_vertex] =
+                vertex_at(m.tag(), m.value, std::is_integral<vertex_type>());
+
+        mail_.crew.meet(); // Nothing is written unless all have got this far.
+        auto partner = partners.begin();
+        for (const vertex_type v : boost::make_iterator_range(vertices(g_)))
+            matching_detail::write_map(mate, v, *partner++);
+    }
+
+private:
+    using vertex_type = typename graph_traits<Graph>::vertex_descriptor;
+    using local_type = std::decay_t<decltype(get(vertex_local, std::declval<const Graph&>(),
+                                                 std::declval<vertex_type>()))>;
+    /// A vertex's owner, and the bits of its descriptor there: a number, or in a list an address.
+    using place = std::pair<std::size_t, std::uint64_t>;
+
+    static constexpr std::size_t nodes_per_vertex = directed ? 2 : 1;
+
+    static std::uint64_t bits_of(std::uint64_t number) { return number; }
+    static std::uint64_t bits_of(void* address)
+    {
+        return reinterpret_cast<std::uintptr_t>(address);
+    }
+    static local_type from_bits(std::uint64_t bits, std::false_type /*is pointer*/)
+    {
+        return static_cast<local_type>(bits);
+    }
+    static local_type from_bits(std::uint64_t bits, std::true_type)
+    {
+        return reinterpret_cast<local_type>(
+            static_cast<std::uintptr_t>(bits)); // NOLINT(performance-no-int-to-ptr)
+    }
+
+    place place_of(vertex_type v) const
+    {
+        return {static_cast<std::size_t>(get(vertex_owner, g_, v)),
+                bits_of(get(vertex_local, g_, v))};
+    }
+
+    vertex_type vertex_at(std::size_t owner, std::uint64_t bits, std::true_type /*is CSR*/) const
+    {
+        return g_.make_vertex_descriptor(static_cast<int>(owner), static_cast<vertex_type>(bits));
+    }
+
+    vertex_type vertex_at(std::size_t owner, std::uint64_t bits, std::false_type) const
+    {
+        return vertex_type(static_cast<processor_id_type>(owner),
+                           from_bits(bits, std::is_pointer<local_type>()));
+    }
+
+    [[noreturn]] BOOST_NOINLINE static void fail_stray_edge(std::size_t owner)
+    {
+        fail("an edge leads to a vertex that process " + std::to_string(owner) + " does not have");
+    }
+
+    /// The node that edges to this vertex lead to.
+    BOOST_FORCEINLINE node_name head_of(vertex_type v) const
+    {
+        const place at = place_of(v);
+        const std::uint64_t number =
+            std::is_pointer<local_type>::value
+                ? numbers_[static_cast<std::size_t>(
+                      std::lower_bound(targets_.begin(), targets_.end(), at) - targets_.begin())]
+                : at.second;
+        if (BOOST_UNLIKELY(at.first >= counts_.size() || number >= counts_[at.first]))
+            fail_stray_edge(at.first);
+        return name_of(at.first, nodes_per_vertex * (number + 1) - 1);
+    }
+
+    /// Where descriptors are addresses, their owners have to be asked for their numbers.
+    void look_up_targets()
+    {
+        std::vector<std::pair<std::uint64_t, std::size_t>> own;
+        for (const vertex_type v : boost::make_iterator_range(vertices(g_)))
+        {
+            own.emplace_back(place_of(v).second, own.size());
+            for (const auto& e : boost::make_iterator_range(out_edges(v, g_)))
+                targets_.push_back(place_of(target(e, g_)));
+        }
+        std::sort(own.begin(), own.end());
+        std::sort(targets_.begin(), targets_.end());
+        targets_.erase(std::unique(targets_.begin(), targets_.end()), targets_.end());
+        for (std::size_t i = 0; i < targets_.size(); ++i)
+            if (targets_[i].first < counts_.size())
+                mail_.send(name_of(targets_[i].first, i), targets_[i].second, 0, mail_.crew.rank());
+        for (const message& m : mail_.deliver())
+        {
+            const auto found =
+                std::lower_bound(own.begin(), own.end(), std::make_pair(m.value, std::size_t{0}));
+            if (found != own.end() && found->first == m.value)
+                mail_.send(name_of(m.tag(), m.node()), found->second);
+        }
+        numbers_.assign(targets_.size(), std::uint64_t{no_name});
+        for (const message& m : mail_.deliver())
+            numbers_[m.node()] = m.value;
+    }
+
+    const Graph& g_;
+    post& mail_;
+    std::vector<std::uint64_t> counts_; // Of each process's vertices.
+    std::vector<place> targets_;
+    std::vector<std::uint64_t> numbers_; // Of those targets.
+};
+
+/// The door of the distributed algorithms. Returns kernel(piece, whether it has sides, mail), and
+/// writes the piece's matching to `mate`. `sent` gets this process's traffic.
+template <class Result, class Graph, class MateMap, class Kernel>
+Result match_pieces(const Graph& g, MateMap mate, const round_limits& limits, traffic& sent,
+                    Kernel kernel)
+{
+    return matching_detail::call_if_met<Result, distributed_requirement<Graph>,
+                                        distributed_mates<Graph, MateMap>>(
+        g, [&](const auto& checked) {
+            using front_type = distributed_front<std::decay_t<decltype(checked)>>;
+            synchronize(checked); // Edges that were added from afar may still be on their way.
+            const process_crew crew(distributed::communicator(checked.process_group()));
+            return crew.run([&] {
+                post mail(crew, limits);
+                const front_type front(checked, mail);
+                graph_piece piece = front.read();
+                mail.set_extent(piece.extent());
+                const Result result = kernel(piece, bool{front_type::directed}, mail);
+                front.write(piece, mate);
+                sent = mail.sent();
+                return result;
+            });
+        });
+}
+
+}}} // namespace boost::graph::matching_detail
+
+#endif // BOOST_GRAPH_DISTRIBUTED_MATCHING_DETAIL_DISTRIBUTED_FRONT_HPP

@@ -1,0 +1,68 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_DISTRIBUTED_MATCHING_KARP_SIPSER_MATCHING_HPP
+#define BOOST_GRAPH_DISTRIBUTED_MATCHING_KARP_SIPSER_MATCHING_HPP
+
+#include <boost/graph/distributed_matching/detail/distributed_front.hpp>
+#include <boost/graph/distributed_matching/detail/karp_sipser_rounds.hpp>
+#include <boost/graph/matching/matching_result.hpp>
+
+#include <algorithm>
+#include <cstddef>
+
+namespace boost { namespace graph {
+
+namespace matching_detail {
+
+/// `distributed::karp_sipser_matching`, with its limits and traffic open to tests.
+template <class Graph, class MateMap>
+matching_result karp_sipser_in_rounds(const Graph& g, MateMap mate, const round_limits& limits,
+                                      traffic& sent)
+{
+    const auto kernel = [](graph_piece& piece, bool has_sides, post& mail) {
+        karp_sipser_rounds rounds(piece, mail);
+        rounds.remove_leaves(has_sides);
+        const std::size_t sure = count_pairs(piece, mail);
+        rounds.finish();
+        const std::size_t size = count_pairs(piece, mail);
+
+        const auto count = [&](node_role role) {
+            return static_cast<std::uint64_t>(
+                std::count(piece.role.begin(), piece.role.end(), role));
+        };
+        const process_crew::totals core =
+            mail.crew.sum(count(node_role::row), count(node_role::column));
+        const auto room =
+            static_cast<std::size_t>(has_sides ? (std::min)(core[0], core[1]) : core[0] / 2);
+        // A maximal matching of the core is at least half as large as a maximum one.
+        return matching_result{size, sure + (std::min)(room, 2 * (size - sure))};
+    };
+    return matching_detail::match_pieces<matching_result>(g, mate, limits, sent, kernel);
+}
+
+} // namespace matching_detail
+
+namespace distributed {
+
+/// A maximal matching of a distributed graph, usually within a per cent or two of the maximum, with
+/// a proven bound. No process holds more than its own share of the graph.
+///
+/// `g` is Parallel BGL's `adjacency_list` or `compressed_sparse_row_graph`, and its type gives the
+/// reading. `mate` is a writable property map from its vertex descriptors to such descriptors; each
+/// process writes it for its own vertices alone.
+///
+/// Every process makes the call, which begins with `synchronize(g)`, and gets the same result or
+/// the same exception. An edge to a vertex that does not exist throws `std::invalid_argument`.
+template <class Graph, class MateMap>
+matching_result karp_sipser_matching(const Graph& g, MateMap mate)
+{
+    matching_detail::traffic sent;
+    return matching_detail::karp_sipser_in_rounds(g, mate, {}, sent);
+}
+
+} // namespace distributed
+
+}} // namespace boost::graph
+
+#endif // BOOST_GRAPH_DISTRIBUTED_MATCHING_KARP_SIPSER_MATCHING_HPP

@@ -1,0 +1,213 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+// Counts the inputs of a directed network that is too large for one machine, and writes its
+// drivers.
+//
+//     mpirun -np 8 distributed_inputs arcs.txt drivers.txt
+//
+// Each line of arcs.txt starts with two numbers, a tail and a head; lines that start with # or %
+// are comments. Every process must be able to open it, and reads only its own slice. The vertices
+// are the numbers that occur. Those in between cost memory too, so the numbers should be fairly
+// dense.
+
+#include <boost/graph/distributed_matching.hpp>
+#include <boost/mpi/environment.hpp>
+#include <boost/serialization/utility.hpp>
+#include <boost/serialization/vector.hpp>
+
+#include <algorithm>
+#include <cctype>
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+#include <fstream>
+#include <iostream>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace bg = boost::graph;
+namespace mpi = boost::mpi;
+
+using group_type = bg::distributed::mpi_process_group;
+using graph =
+    boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, boost::no_property,
+                                       boost::no_property, boost::distributedS<group_type>>;
+using vertex = graph::vertex_descriptor;
+using arc = std::pair<std::size_t, std::size_t>;
+
+/// Items in one message, which MPI counts in an int.
+constexpr std::size_t batch = 1 << 20;
+/// Far more than any machines hold.
+constexpr std::size_t number_limit = std::size_t{1} << 42;
+
+/// Reads a number and the separators after it. Returns false if there is none.
+bool take_number(const char*& text, std::size_t& number)
+{
+    if (std::isdigit(static_cast<unsigned char>(*text)) == 0)
+        return false;
+    char* end = nullptr;
+    number = std::strtoull(text, &end, 10);
+    text = end + std::strspn(end, " \t,\r");
+    return number < number_limit && (text != end || *end == '\0');
+}
+
+/// The arcs on the lines that start in this process's share of the file's bytes.
+std::vector<arc> read_slice(const std::string& path, const mpi::communicator& world)
+{
+    std::ifstream file(path, std::ios::binary | std::ios::ate);
+    const std::streamoff size = file.tellg();
+    if (size < 0)
+        throw std::runtime_error("cannot open " + path + " as a regular file");
+    std::streamoff at = size * world.rank() / world.size();
+    const std::streamoff end = size * (world.rank() + 1) / world.size();
+
+    std::string line;
+    file.seekg(std::max<std::streamoff>(at - 1, 0));
+    if (at != 0 && std::getline(file, line)) // It belongs to the slice before.
+        at += static_cast<std::streamoff>(line.size());
+
+    std::vector<arc> arcs;
+    for (; at < end && std::getline(file, line); at += static_cast<std::streamoff>(line.size()) + 1)
+    {
+        const char* text = line.c_str() + std::strspn(line.c_str(), " \t\r");
+        if (line.compare(0, 14, "%%MatrixMarket") == 0)
+            throw std::runtime_error(path + " is a Matrix Market file, not a list of arcs");
+        if (text == line.c_str() + line.size() || *text == '#' || *text == '%')
+            continue;
+        arcs.emplace_back();
+        if (!take_number(text, arcs.back().first) || !take_number(text, arcs.back().second))
+            throw std::runtime_error(path + ", byte " + std::to_string(at) +
+                                     ": the line does not start with two numbers below 2^42");
+    }
+    if (file.bad())
+        throw std::runtime_error("cannot read " + path);
+    return arcs;
+}
+
+/// Sends each arc to the process owner(arc), which calls receive(arc).
+template <class Owner, class Receive>
+void send_arcs(const std::vector<arc>& arcs, const mpi::communicator& world, Owner owner,
+               Receive receive)
+{
+    const std::size_t most = mpi::all_reduce(world, arcs.size(), mpi::maximum<std::size_t>());
+    for (std::size_t first = 0; first < most; first += batch)
+    {
+        std::vector<std::vector<arc>> out(static_cast<std::size_t>(world.size()));
+        std::vector<std::vector<arc>> in;
+        for (std::size_t i = first; i < std::min(first + batch, arcs.size()); ++i)
+            out[owner(arcs[i])].push_back(arcs[i]);
+        mpi::all_to_all(world, out, in);
+        for (const std::vector<arc>& part : in)
+            std::for_each(part.begin(), part.end(), receive);
+    }
+}
+
+/// The first process writes everybody's, under another name until they are complete.
+void write_drivers(const std::vector<std::size_t>& own, const std::string& path,
+                   const mpi::communicator& world)
+{
+    if (world.rank() != 0)
+    {
+        for (std::size_t first = 0; first < own.size(); first += batch)
+            world.send(0, 0,
+                       std::vector<std::size_t>(own.data() + first,
+                                                own.data() + std::min(first + batch, own.size())));
+        world.send(0, 0, std::vector<std::size_t>());
+        return;
+    }
+    const std::string partial = path + ".part";
+    std::ofstream file(partial);
+    std::vector<std::size_t> part = own;
+    for (int sender = 0; sender < world.size();)
+    {
+        if (sender != 0)
+            world.recv(sender, 0, part);
+        for (const std::size_t driver : part)
+            file << driver << '\n';
+        if (sender == 0 || part.empty())
+            ++sender;
+    }
+    file.close();
+    if (file && std::rename(partial.c_str(), path.c_str()) == 0)
+        return;
+    std::remove(partial.c_str());
+    throw std::runtime_error("cannot write " + path);
+}
+
+void count_inputs(const std::string& arcs_path, const std::string& drivers_path,
+                  const mpi::communicator& world)
+{
+    if (world.size() > 256)
+        throw std::runtime_error("the distributed CSR graph takes at most 256 processes");
+    if (world.rank() == 0 && !drivers_path.empty() &&
+        (!std::ofstream(drivers_path + ".part") ||
+         std::remove((drivers_path + ".part").c_str()) != 0))
+        throw std::runtime_error("cannot write " + drivers_path);
+
+    std::vector<arc> slice = read_slice(arcs_path, world);
+    std::size_t n = 1;
+    for (const arc& a : slice)
+        n = std::max({n, a.first + 1, a.second + 1});
+    n = mpi::all_reduce(world, n, mpi::maximum<std::size_t>());
+
+    const group_type group;
+    const boost::parallel::block blocks(group, n);
+    std::vector<bool> occurs(blocks.block_size(world.rank(), n));
+    std::vector<arc> own;
+    send_arcs(
+        slice, world, [&](const arc& a) { return blocks(a.second); },
+        [&](const arc& a) { occurs[blocks.local(a.second)] = true; });
+    send_arcs(
+        slice, world, [&](const arc& a) { return blocks(a.first); },
+        [&](const arc& a) {
+            occurs[blocks.local(a.first)] = true;
+            own.push_back(a);
+        });
+    slice = std::vector<arc>();
+    const graph g(boost::edges_are_unsorted_multi_pass, own.begin(), own.end(), n, group);
+    own = std::vector<arc>();
+
+    std::vector<vertex> mate(num_vertices(g));
+    const bg::matching_result result = bg::distributed::maximum_matching(
+        g, boost::make_iterator_property_map(mate.begin(), get(boost::vertex_local, g)));
+
+    std::vector<std::size_t> drivers;
+    for (std::size_t v = 0; v < mate.size(); ++v)
+        if (occurs[v] && mate[v] == graph::null_vertex())
+            drivers.push_back(blocks.global(world.rank(), v));
+    const std::size_t unmatched = mpi::all_reduce(world, drivers.size(), std::plus<std::size_t>());
+    if (!drivers_path.empty())
+        write_drivers(drivers, drivers_path, world);
+    if (world.rank() != 0)
+        return;
+    const bool perfect = unmatched == 0 && result.size != 0;
+    std::cout << "vertices " << unmatched + result.size << "\ninputs " << (perfect ? 1 : unmatched)
+              << '\n';
+    if (perfect)
+        std::cerr << "The matching is perfect, so no vertex is unmatched. One input suffices, "
+                     "wired to each source component.\n";
+}
+
+int main(int argc, char** argv)
+{
+    const mpi::environment environment(argc, argv);
+    const mpi::communicator world;
+    if (argc != 2 && argc != 3)
+    {
+        if (world.rank() == 0)
+            std::cerr << "usage: mpirun -np N distributed_inputs ARCS [DRIVERS]\n";
+        return 2;
+    }
+    try
+    {
+        count_inputs(argv[1], argc == 3 ? argv[2] : "", world);
+    }
+    catch (const std::exception& error)
+    {
+        // The others may be waiting for this process.
+        std::cerr << "distributed_inputs: " + std::string(error.what()) + '\n';
+        world.abort(1);
+    }
+}

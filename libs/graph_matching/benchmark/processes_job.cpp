@@ -1,0 +1,62 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#include "jobs.hpp"
+#include "random_arcs.hpp"
+
+#include <boost/graph/matching.hpp>
+
+#include <cstdio>
+#include <memory>
+#include <stdexcept>
+
+#ifdef PROCESSES_COMMAND
+
+// Here the megabytes are the whole peak of the hungriest process, its part of the graph included.
+void benchmark::on_processes(const settings& options)
+{
+    const subject name{"random 4", 2000000};
+    edge_list input{name.vertices, {}};
+    for_each_random_arc(input.vertices, [&](std::size_t tail, std::size_t head) {
+        input.edges.emplace_back(tail, head);
+    });
+    const csr g = to_csr(input);
+    std::vector<std::size_t> mate(input.vertices);
+    const measurement serial = compare(
+        "processes", name,
+        {{"serial maximum", [&] { return boost::graph::maximum_matching(g, mate.data()).size; }}},
+        options);
+
+    for (const char* const count : {"1", "2", "4"})
+    {
+        const std::string command = std::string("'" LAUNCH_SCRIPT "' ") + count +
+                                    " '" PROCESSES_COMMAND "' " + std::to_string(input.vertices) +
+                                    ' ' + std::to_string(options.rounds);
+        const std::unique_ptr<FILE, int (*)(FILE*)> output(popen(command.c_str(), "r"), pclose);
+        for (const bool exact : {false, true})
+        {
+            measurement m{0, 0, 0, true};
+            std::size_t rounds = 0;
+            double bytes = 0;
+            if (!output ||
+                std::fscanf(output.get(), "%lf %lf %zu %zu %lf", &m.milliseconds, &m.megabytes,
+                            &m.size, &rounds, &bytes) != 5 ||
+                (exact && m.size != serial.size))
+                throw std::runtime_error(command + " failed or gave a wrong result");
+            report("processes", name,
+                   (exact ? "maximum on " : "Karp-Sipser on ") + std::string(count) + ": " +
+                       std::to_string(rounds) + " rounds, " +
+                       std::to_string(std::lround(bytes / 1e6)) + " MB sent",
+                   m, serial);
+        }
+    }
+}
+
+#else
+
+void benchmark::on_processes(const settings&)
+{
+    std::fputs("The job on processes is skipped: MPI was not found.\n", stderr);
+}
+
+#endif

@@ -1,0 +1,334 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+// Runs under mpirun. Every process makes the same graphs and judges the whole result, so that a
+// failed check stops them all at the same place.
+
+#define BOOST_TEST_MODULE processes
+#include "../support/errors.hpp"
+#include "../support/matching_judge.hpp"
+
+#include <boost/graph/distributed_matching.hpp>
+#include <boost/graph/matching/maximum_matching.hpp>
+#include <boost/mpi/environment.hpp>
+#include <boost/property_map/function_property_map.hpp>
+
+#include <map>
+
+namespace bg = boost::graph;
+namespace mpi = boost::mpi;
+namespace solver = bg::matching_detail;
+using namespace support;
+
+namespace {
+
+using group_type = bg::distributed::mpi_process_group;
+
+template <class Direction, class Vertices = boost::vecS>
+using spread_list =
+    boost::adjacency_list<boost::vecS, boost::distributedS<group_type, Vertices>, Direction>;
+
+template <class Vertex>
+using spread_csr =
+    boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, boost::no_property,
+                                       boost::no_property, boost::distributedS<group_type, Vertex>>;
+
+struct with_mpi
+{
+    mpi::environment environment;
+};
+
+/// One for all graphs, since making one is slow.
+const group_type& group()
+{
+    static const group_type* const shared =
+        new group_type(); // It must not be destroyed after MPI is.
+    return *shared;
+}
+
+template <class Graph>
+using vertex_of = typename boost::graph_traits<Graph>::vertex_descriptor;
+
+bool is_same_everywhere(std::size_t value)
+{
+    const mpi::communicator world;
+    return mpi::all_reduce(world, value, mpi::minimum<std::size_t>()) ==
+           mpi::all_reduce(world, value, mpi::maximum<std::size_t>());
+}
+
+/// Runs match(mate map), and judges it by the serial solver. number(v) is the vertex's in the
+/// sample.
+template <class Graph, class Number, class Match>
+bg::matching_result judge(const Graph& g, const sample& s, Number number, bool exact, Match match)
+{
+    const mpi::communicator world;
+    mates own(s.n, 0);
+    std::vector<vertex_of<Graph>> written(s.n);
+    mates writes(s.n, 0);
+    const bg::matching_result result = match(boost::make_function_property_map<vertex_of<Graph>>(
+        [&](vertex_of<Graph> v) -> vertex_of<Graph>& {
+            ++writes.at(number(v));
+            return written[number(v)];
+        }));
+    for (const auto v : boost::make_iterator_range(vertices(g)))
+    {
+        const vertex_of<Graph> partner = written[number(v)];
+        own[number(v)] = partner == Graph::null_vertex() ? nobody : number(partner);
+        --writes[number(v)];
+    }
+    BOOST_REQUIRE(mpi::all_reduce(world, writes == mates(s.n, 0), std::logical_and<bool>()));
+    BOOST_REQUIRE(is_same_everywhere(result.size) && is_same_everywhere(result.upper_bound));
+    mates mate(s.n);
+    mpi::all_reduce(world, own.data(), static_cast<int>(s.n), mate.data(),
+                    std::plus<std::size_t>());
+
+    const bool directed = boost::is_directed_graph<Graph>::value;
+    const sample judged = directed ? tails_and_heads(s) : s;
+    const mates found = directed ? tails_and_heads(mate) : mate;
+    BOOST_REQUIRE(is_valid(judged, found) && is_maximal(judged, found));
+    BOOST_REQUIRE_EQUAL(count_pairs(found), result.size);
+
+    const boost::compressed_sparse_row_graph<> whole(
+        boost::edges_are_unsorted_multi_pass, judged.edges.begin(), judged.edges.end(), judged.n);
+    const std::size_t maximum =
+        s.n < 200 ? maximum_size(judged)
+                  : bg::maximum_matching(bg::as_undirected(whole), mates(judged.n).data()).size;
+    BOOST_REQUIRE_GE(result.upper_bound, maximum);
+    if (exact)
+        BOOST_REQUIRE(result.size == maximum && result.proven_maximum());
+    else if (s.n >= 10000)
+        BOOST_REQUIRE_GE(result.size, maximum - maximum * 3 / 100);
+    return result;
+}
+
+/// Returns the most rounds that either algorithm took.
+template <class Graph, class Number>
+std::uint64_t check_both(const Graph& g, const sample& s, Number number,
+                         const solver::round_limits& limits)
+{
+    solver::traffic heuristic;
+    solver::traffic exact;
+    judge(g, s, number, false,
+          [&](auto mate) { return solver::karp_sipser_in_rounds(g, mate, limits, heuristic); });
+    judge(g, s, number, true,
+          [&](auto mate) { return solver::maximum_in_rounds(g, mate, limits, exact); });
+    return std::max(heuristic.rounds, exact.rounds);
+}
+
+template <class Graph>
+std::uint64_t check_both(const Graph& g, const sample& s, const solver::round_limits& limits = {})
+{
+    const auto number = [&](vertex_of<Graph> v) -> std::size_t {
+        return g.distribution().global(get(boost::vertex_owner, g, v),
+                                       get(boost::vertex_local, g, v));
+    };
+    return check_both(g, s, number, limits);
+}
+
+template <class Vertex = std::size_t>
+std::uint64_t check_csr(const sample& s, const solver::round_limits& limits = {})
+{
+    const std::vector<std::pair<Vertex, Vertex>> arcs(s.edges.begin(), s.edges.end());
+    return check_both(spread_csr<Vertex>(boost::edges_are_unsorted_multi_pass, arcs.begin(),
+                                         arcs.end(), static_cast<Vertex>(s.n), group()),
+                      s, limits);
+}
+
+template <class Direction>
+std::uint64_t check_list(const sample& s, const solver::round_limits& limits = {})
+{
+    return check_both(spread_list<Direction>(s.edges.begin(), s.edges.end(), s.n, group()), s,
+                      limits);
+}
+
+/// Under these, small graphs split their messages, run out of patience, regroup and plant in
+/// batches.
+solver::round_limits tight_limits(engine& rng)
+{
+    solver::round_limits limits;
+    limits.messages_per_send = 1 + below(5, rng);
+    limits.thin_share = 1;
+    limits.first_leaves = below(4, rng);
+    limits.later_leaves = below(2, rng);
+    limits.search = below(8, rng);
+    limits.group_growth = 2 + below(3, rng);
+    limits.groups_per_process = 1 + below(3, rng);
+    limits.most_trees = 1 + below(20, rng);
+    return limits;
+}
+
+} // namespace
+
+BOOST_TEST_GLOBAL_FIXTURE(with_mpi);
+
+BOOST_AUTO_TEST_CASE(small_graphs_agree_with_edmonds)
+{
+    for (unsigned seed = 0; seed < 240; ++seed)
+    {
+        BOOST_TEST_INFO_SCOPE("seed " << seed);
+        engine rng(seed);
+        const sample s =
+            any_graph(seed % 5 == 0 ? 4 : 90, rng); // Some leave processes without a vertex.
+        const solver::round_limits limits =
+            seed % 3 == 0 ? solver::round_limits() : tight_limits(rng);
+        if (seed % 4 == 0)
+            check_list<boost::undirectedS>(s, limits);
+        else if (seed % 4 == 1)
+            check_list<boost::bidirectionalS>(mirrored(s), limits);
+        else if (seed % 4 == 2)
+            check_list<boost::directedS>(s, limits);
+        else
+            check_csr<std::uint32_t>(mirrored(s), limits);
+    }
+    check_csr({0, {}});
+    check_list<boost::undirectedS>({0, {}});
+}
+
+BOOST_AUTO_TEST_CASE(larger_graphs_agree_with_the_serial_solver)
+{
+    engine rng(1);
+    constexpr std::size_t n = 10000;
+    sample grid{n, {}};
+    for (std::size_t v = 0; v < n; ++v)
+        for (const std::size_t step : {1U, 100U})
+            if (v + step < n && (step != 1 || v % 100 != 99) && below(20, rng) != 0)
+                grid.edges.emplace_back(v, v + step);
+    for (const sample& s : {random_pairs(n, 3 * n, rng), random_regular(n, 3, rng), grid,
+                            shuffled(damaged_grid(n, rng), rng)})
+    {
+        check_csr(mirrored(s));
+        check_csr(mirrored(s), tight_limits(rng));
+        check_list<boost::undirectedS>(s);
+    }
+    check_csr(random_pairs(n, 4 * n, rng));
+}
+
+BOOST_AUTO_TEST_CASE(any_distribution_will_do)
+{
+    engine rng(2);
+    // Parallel BGL sizes cyclic blocks wrongly unless every process gets as many.
+    const sample s = random_pairs(180, 360, rng);
+    const boost::parallel::oned_block_cyclic cyclic(group(), 3);
+    check_both(
+        spread_list<boost::undirectedS>(s.edges.begin(), s.edges.end(), s.n, group(), cyclic), s);
+    check_both(spread_csr<std::size_t>(boost::edges_are_unsorted_multi_pass, s.edges.begin(),
+                                       s.edges.end(), s.n, group(), cyclic),
+               s);
+
+    mates sizes(static_cast<std::size_t>(num_processes(group())), 1);
+    sizes.back() += s.n - sizes.size();
+    check_both(spread_list<boost::directedS>(s.edges.begin(), s.edges.end(), s.n, group(),
+                                             boost::parallel::uneven_block(group(), sizes)),
+               s);
+}
+
+BOOST_AUTO_TEST_CASE(vertices_may_be_in_a_list_and_edges_on_their_way)
+{
+    using graph = spread_list<boost::directedS, boost::listS>;
+    engine rng(3);
+    const mpi::communicator world;
+    const sample s = random_pairs(30 * static_cast<std::size_t>(world.size()), 100, rng);
+    graph g(group());
+    mates own(30);
+    for (std::size_t& address : own)
+        address = reinterpret_cast<std::size_t>(add_vertex(g).local);
+    mates addresses;
+    mpi::all_gather(world, own.data(), 30, addresses);
+
+    std::vector<vertex_of<graph>> all;
+    all.reserve(s.n);
+    for (std::size_t v = 0; v < s.n; ++v)
+        all.emplace_back(
+            v / 30, reinterpret_cast<void*>(addresses[v])); // NOLINT(performance-no-int-to-ptr)
+    for (const edge& e : world.rank() == 0 ? s.edges : std::vector<edge>())
+        add_edge(all[e.first], all[e.second], g);
+    const auto number = [&](vertex_of<graph> v) {
+        return static_cast<std::size_t>(std::find(all.begin(), all.end(), v) - all.begin());
+    };
+    check_both(g, s, number, {});
+}
+
+BOOST_AUTO_TEST_CASE(the_public_calls_take_distributed_and_plain_maps)
+{
+    const sample s = path(20);
+    const spread_list<boost::undirectedS> g(s.edges.begin(), s.edges.end(), s.n, group());
+    using vertex = vertex_of<spread_list<boost::undirectedS>>;
+    std::vector<vertex> spread(num_vertices(g));
+    std::map<vertex, vertex> plain;
+    BOOST_TEST(
+        bg::distributed::maximum_matching(
+            g, boost::make_iterator_property_map(spread.begin(), get(boost::vertex_index, g)))
+            .size == 10U);
+    BOOST_TEST(bg::distributed::karp_sipser_matching(g, boost::make_assoc_property_map(plain))
+                   .proven_maximum());
+    BOOST_TEST(plain.size() == num_vertices(g));
+    for (const auto& pair : plain)
+        BOOST_TEST((spread[pair.first.local] == pair.second));
+}
+
+BOOST_AUTO_TEST_CASE(an_error_on_one_process_is_thrown_on_all)
+{
+    using graph = spread_list<boost::directedS>;
+    using vertex = vertex_of<graph>;
+    const mpi::communicator world;
+    const bool is_last = world.rank() + 1 == world.size();
+    const sample s = cycle(50);
+    graph g(s.edges.begin(), s.edges.end(), s.n, group());
+
+    vertex ignored;
+    const auto failing = [&](auto error) {
+        return boost::make_function_property_map<vertex>([&, error](vertex) -> vertex& {
+            if (is_last)
+                throw error;
+            return ignored;
+        });
+    };
+    BOOST_CHECK_THROW(bg::distributed::maximum_matching(g, failing(std::bad_alloc())),
+                      std::bad_alloc);
+    BOOST_TEST(error_of<std::out_of_range>([&] {
+                   bg::distributed::karp_sipser_matching(g, failing(std::out_of_range("full")));
+               }) == "full");
+
+    std::map<vertex, vertex> mate;
+    if (is_last)
+        add_edge(*vertices(g).first, vertex(0, 1000), g);
+    CHECK_REFUSED(bg::distributed::maximum_matching(g, boost::make_assoc_property_map(mate)),
+                  "a vertex that process 0 does not have");
+    BOOST_TEST(mate.empty());
+}
+
+BOOST_AUTO_TEST_CASE(an_error_in_the_middle_of_the_rounds_stops_them)
+{
+    const solver::process_crew crew{mpi::communicator()};
+    const auto relay = [&] {
+        solver::post mail(crew, {});
+        mail.send(mail.own_name(0), 0);
+        return mail.run(
+            solver::endless_patience, [](const solver::message&, bool) {},
+            [&](const solver::message& m) {
+                if (m.value == 7 && crew.rank() + 1 == crew.size())
+                    throw std::length_error("too long");
+                mail.send(solver::name_of((crew.rank() + 1) % crew.size(), 0), m.value + 1);
+            });
+    };
+    BOOST_TEST(error_of<std::length_error>([&] { crew.run(relay); }) == "too long");
+}
+
+BOOST_AUTO_TEST_CASE(long_thin_graphs_take_few_rounds)
+{
+    // One process has no rounds to count.
+    const std::size_t n = num_processes(group()) == 1 ? 10000 : 1000000;
+    engine rng(4);
+    for (const sample& in_order : {path(n), cycle(n)})
+    {
+        for (const sample& s : {in_order, shuffled(in_order, rng)})
+        {
+            // With both arcs, since one way alone leaves no choice.
+            const std::uint64_t directed = check_csr(mirrored(s));
+            const std::uint64_t undirected = check_list<boost::undirectedS>(s);
+            BOOST_TEST_MESSAGE("rounds: " << directed << " directed, " << undirected
+                                          << " undirected");
+            BOOST_TEST(std::max(directed, undirected) < n / 100);
+        }
+    }
+}
