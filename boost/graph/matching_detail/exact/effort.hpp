@@ -8,11 +8,11 @@
 // results that it has had. Work is counted, never timed, so that results are repeatable.
 // The unit is a look at one entry of a row.
 
+#include <boost/graph/matching_detail/support/recent_blocks.hpp>
+
 #include <algorithm>
-#include <array>
 #include <cstddef>
 #include <cstdint>
-#include <utility>
 
 namespace boost { namespace graph { namespace matching_detail {
 
@@ -61,21 +61,15 @@ double pass_work(const Rows& rows)
     return static_cast<double>(rows.entries() + row_work * rows.num_rows());
 }
 
-/// Guesses whether a row is in cache, from the blocks of 2^BlockBits rows that were used lately.
+/// The work of turning to a row that was not prefetched.
 template <unsigned BlockBits>
 class cache_model
 {
 public:
-    /// The work of turning to a row that was not prefetched.
-    std::size_t jump_to(std::size_t row)
-    {
-        const std::size_t block = row >> BlockBits;
-        const auto tag = static_cast<std::uint16_t>(block / recent_.size());
-        return std::exchange(recent_[block % recent_.size()], tag) == tag ? 0 : miss_work;
-    }
+    std::size_t jump_to(std::size_t row) { return recent_.visit(row) ? 0 : miss_work; }
 
 private:
-    std::array<std::uint16_t, 256> recent_ = {};
+    recent_blocks<BlockBits, 256> recent_;
 };
 
 /// Work that a stage may still do. It starts with an advance, and earns a share of its budget with

@@ -7,6 +7,7 @@
 #include <boost/graph/matching_detail/heuristic/choices.hpp>
 #include <boost/graph/matching_detail/heuristic/remaining_degrees.hpp>
 #include <boost/graph/matching_detail/support/compact_graph.hpp>
+#include <boost/graph/matching_detail/support/recent_blocks.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -21,7 +22,7 @@ namespace boost { namespace graph { namespace matching_detail {
 /// overlap and the real run finds what it needs in cache.
 ///
 /// The scout rests for a while when it is of no use: when it takes many steps for each pair that is
-/// made, as where cascades run into each other, or when the partners lie side by side anyway.
+/// made, as where cascades run into each other, or when the partners lie near recent ones anyway.
 template <class Index, class Cells>
 class cascade_scout
 {
@@ -64,8 +65,8 @@ public:
             step* const generation_end = last;
             choose_partners(first, generation_end);
             shift_steps_ += static_cast<std::size_t>(generation_end - first);
-            for (const step* s = first + 1; s < generation_end; ++s)
-                shift_near_steps_ += static_cast<std::size_t>((s[0].partner ^ s[-1].partner) < 256);
+            for (const step* s = first; s != generation_end; ++s)
+                shift_near_steps_ += static_cast<std::size_t>(recent_.visit(s->partner));
             for (; first != generation_end && last < limit; ++first)
             {
                 last = add_successors(first->partner, first->node, least, last);
@@ -103,7 +104,7 @@ private:
         if (shift_steps_ < shift_length)
             return;
         const bool useful =
-            shift_steps_ < 2 * (pairs - shift_start_) && shift_near_steps_ < shift_steps_ / 4;
+            shift_steps_ < 2 * (pairs - shift_start_) && shift_near_steps_ < shift_steps_ / 3;
         shift_start_ = useful ? pairs : pairs + 8 * shift_length;
         shift_steps_ = shift_near_steps_ = 0;
     }
@@ -156,6 +157,7 @@ private:
     const Index* mates_;
     bool one_sided_;
     buffer<step> steps_;
+    recent_blocks<5, 2048> recent_;
     std::size_t shift_start_ = 0; // In pairs.
     std::size_t shift_steps_ = 0;
     std::size_t shift_near_steps_ = 0;
