@@ -67,6 +67,9 @@ public:
     }
 
 private:
+    /// Trees that creep along chains are charged more, as Karp-Sipser does those in one pass.
+    static constexpr std::size_t chain_work = 8 * row_work;
+
     BOOST_FORCEINLINE void step()
     {
         prefetch_ahead();
@@ -96,7 +99,7 @@ private:
     void scan(index_type v)
     {
         const auto requeue = [&](index_type u) { enqueue(u); };
-        work_ += row_work;
+        work_ += rows_.length(v) <= 2 ? chain_work : row_work;
         for (const auto& entry : rows_.row(v))
         {
             const index_type w = rows_.column(entry);
