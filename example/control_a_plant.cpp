@@ -52,6 +52,21 @@ int main()
     std::cout << "the valve is always a driver: " << (role[valve] == bg::driver_role::always)
               << '\n';
 
+    std::cout << "the valve alone controls " << bg::controllable_dimension(g, {{valve, 0}})
+              << " dimensions\n";
+
+    std::vector<char> allowed(num_vertices(g));
+    for (const unsigned v : {valve, thermostat, generator, grid})
+        allowed[v] = 1;
+    for (const auto& entry : bg::minimum_inputs_among(g, allowed.data()).input_matrix)
+        std::cout << "input " << entry.second << " -> " << name[entry.first] << '\n';
+
+    std::vector<bg::removal_effect> effect(num_vertices(g));
+    bg::classify_removals(g, effect.data());
+    for (std::size_t v = 0; v < effect.size(); ++v)
+        if (effect[v] == bg::removal_effect::indispensable)
+            std::cout << "indispensable: " << name[v] << '\n';
+
     for (const std::size_t v : bg::minimum_actuated_vertices(boost::make_reverse_graph(g)))
         std::cout << "measure " << name[v] << '\n';
 }

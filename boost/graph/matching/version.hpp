@@ -5,6 +5,6 @@
 #define BOOST_GRAPH_MATCHING_VERSION_HPP
 
 // The one place that holds the version; CMake reads it from here.
-#define BOOST_GRAPH_MATCHING_VERSION_STRING "1.0.0"
+#define BOOST_GRAPH_MATCHING_VERSION_STRING "1.1.0"
 
 #endif // BOOST_GRAPH_MATCHING_VERSION_HPP
