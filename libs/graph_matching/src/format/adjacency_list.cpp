@@ -4,7 +4,7 @@
 // A vertex and then its neighbours, on each line.
 
 #include "../name_table.hpp"
-#include "../table/reading.hpp"
+#include "../reading/reading.hpp"
 #include "readers.hpp"
 
 namespace boost::graph::matching_detail::io {

@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
 #include "../name_table.hpp"
-#include "../table/reading.hpp"
+#include "../reading/reading.hpp"
 #include "readers.hpp"
 
 namespace boost::graph::matching_detail::io {

@@ -4,7 +4,7 @@
 // Cytoscape's simple interaction format: "source relation target...", or a lone vertex.
 
 #include "../name_table.hpp"
-#include "../table/reading.hpp"
+#include "../reading/reading.hpp"
 #include "readers.hpp"
 
 namespace boost::graph::matching_detail::io {

@@ -1,8 +1,8 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_SRC_TABLE_EDGE_LIST_DRAFT_HPP
-#define BOOST_GRAPH_MATCHING_SRC_TABLE_EDGE_LIST_DRAFT_HPP
+#ifndef BOOST_GRAPH_MATCHING_SRC_READING_EDGE_LIST_DRAFT_HPP
+#define BOOST_GRAPH_MATCHING_SRC_READING_EDGE_LIST_DRAFT_HPP
 
 #include "reading.hpp"
 
@@ -36,4 +36,4 @@ void find_edge_attributes(const table& t, edge_list_draft& draft);
 
 } // namespace boost::graph::matching_detail::io
 
-#endif // BOOST_GRAPH_MATCHING_SRC_TABLE_EDGE_LIST_DRAFT_HPP
+#endif // BOOST_GRAPH_MATCHING_SRC_READING_EDGE_LIST_DRAFT_HPP

@@ -1,13 +1,13 @@
 // Copyright 2026 The boost_graph_matching authors.
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
-#ifndef BOOST_GRAPH_MATCHING_SRC_TABLE_READING_HPP
-#define BOOST_GRAPH_MATCHING_SRC_TABLE_READING_HPP
+#ifndef BOOST_GRAPH_MATCHING_SRC_READING_READING_HPP
+#define BOOST_GRAPH_MATCHING_SRC_READING_READING_HPP
 
 // The ways to read a table. Each looks at the same `table`, and says how it would read it and how
 // well that fits. None of them decides: `choose_reading` does.
 
-#include "table.hpp"
+#include "../table/table.hpp"
 
 #include <variant>
 
@@ -107,4 +107,4 @@ bool is_relation_code(string_view text);
 
 } // namespace boost::graph::matching_detail::io
 
-#endif // BOOST_GRAPH_MATCHING_SRC_TABLE_READING_HPP
+#endif // BOOST_GRAPH_MATCHING_SRC_READING_READING_HPP
