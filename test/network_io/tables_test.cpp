@@ -267,6 +267,33 @@ BOOST_AUTO_TEST_CASE(rows_beyond_the_sample_are_checked_too)
                3001U);
 }
 
+BOOST_AUTO_TEST_CASE(a_direction_counts_however_late_it_comes)
+{
+    struct late_row
+    {
+        std::string header, usual, late, arc;
+    };
+    for (const late_row& c :
+         std::vector<late_row>{{"from,to,remark", ",checked", ",undirected", "y>x"},
+                               {"from,to,remark", ",", ",Two-Way", "y>x"},
+                               {"from,to,remark", "", ",bidirectional", "y>x"},
+                               {"from,to,remark", ",", ",<-", "y>x"},
+                               {"from,to,weight,remark", ",2,", ",2,<->", "y>x"},
+                               {"from,to,type,remark", ",binds,", ",binds,undirected", "y>x"},
+                               {"from,to,is_directed", "", ",no", "y>x"},
+                               {"from,to,remark", ",checked", ",directed", "x>y"}})
+    {
+        std::string body = long_path("v", c.usual);
+        std::replace(body.begin(), body.end(), ' ', ',');
+        const std::string row = "x,y" + c.late + '\n';
+        const std::string head = c.header + '\n';
+        const std::string late = outcome(head + body + row);
+        BOOST_TEST(mentions(late, c.arc), c.header << " with " << row);
+        BOOST_TEST(static_cast<bool>(mentions(late, "y>x")) == (c.arc == "y>x"));
+        BOOST_TEST((late == outcome(head + row + body)), c.header << " with " << row);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(numbers_of_every_length_keep_their_value)
 {
     for (std::string digits = "9"; digits.size() < 25; digits += std::to_string(digits.size() % 10))

@@ -52,7 +52,8 @@ public:
           directed_(two_sides_ || !t.said.undirected)
     {}
 
-    parsed_network read()
+    /// Stops early at a row that shows a column of directions which the layout lacks.
+    std::variant<parsed_network, direction_column> read()
     {
         result_.directed_if_empty = directed_;
         result_.header_skipped = t_.has_header_line() || counted_;
@@ -61,6 +62,9 @@ public:
         while (rows_.next(r))
         {
             in_.report_progress(r.start);
+            if (r.size() > 2 && seeks_direction_ && has_spare_name(r))
+                if (const auto found = late_direction(t_, layout_, r); found && !repeats_header(r))
+                    return *found;
             read_row(r);
         }
         check_declared_edges(r.line - 1);
@@ -109,10 +113,22 @@ private:
             names_.add(from, to, directed_);
     }
 
+    /// Spares a file of numbers and weights the closer look.
+    bool has_spare_name(const row& r) const
+    {
+        return r.count(&cell::is_name) > (r[layout_.ends.source].is_name() ? 1U : 0U) +
+                                             (r[layout_.ends.target].is_name() ? 1U : 0U);
+    }
+
+    bool repeats_header(const row& r) const
+    {
+        return t_.header_is == header_kind::words && r.repeats(t_.header);
+    }
+
     /// Deals with a row that repeats the header, or lacks an end.
     bool holds_an_edge(const row& r, const cell& from, const cell& to)
     {
-        if (t_.header_is == header_kind::words && r.repeats(t_.header))
+        if (repeats_header(r))
             return false;
         const bool has_source = is_vertex(r, from);
         // Between spaces, the empty cell of a row of totals leaves no trace.
@@ -332,6 +348,8 @@ private:
     const bool numbered_in_advance_;
     const bool two_sides_;
     const bool directed_;
+    const bool seeks_direction_ =
+        !t_.sample.complete && !two_sides_ && (!layout_.direction || layout_.direction->is_guess);
     parsed_network result_;
     name_table names_{result_};
     std::size_t edge_rows_ = 0;
@@ -347,7 +365,15 @@ private:
 
 parsed_network read_edge_list(const source& in, const table& t, const edge_list_layout& layout)
 {
-    return edge_list_reader(in, t, layout).read();
+    auto outcome = edge_list_reader(in, t, layout).read();
+    if (const auto* direction = std::get_if<direction_column>(&outcome))
+    {
+        // Starting again gives the rows above the meaning that they would have had below.
+        edge_list_layout revised = layout;
+        revised.direction = *direction;
+        outcome = edge_list_reader(in, t, revised).read();
+    }
+    return std::get<parsed_network>(std::move(outcome));
 }
 
 } // namespace boost::graph::matching_detail::io

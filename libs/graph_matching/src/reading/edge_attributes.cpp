@@ -19,20 +19,26 @@ bool says_both_ways(string_view word)
     return is_one_of(word, {"undirected", "bidirectional", "bidirected", "two-way", "<->", "<=>"});
 }
 
+/// Called for every spare cell of a file, so most texts are turned away at a glance.
+bool tells_direction(string_view text)
+{
+    if (text.size() < 3 || text.size() > 13 || !contains("bdtuBDTU<", text.front()))
+        return false;
+    const std::string word = lower_case(text);
+    return word == "directed" || says_both_ways(word);
+}
+
 std::optional<direction_column> find_direction(const table& t, const row& header,
                                                const edge_list_layout& layout)
 {
     std::optional<direction_column> by_relation;
-    for (std::size_t column = 0; column < t.body.columns(); ++column)
+    for (std::size_t column = 0; column < std::max(t.body.columns(), header.size()); ++column)
     {
         if (is_end(layout, column))
             continue;
         const column_role role = role_of(header[column].text);
         const auto& texts = t.body[column].texts;
-        const bool says_so = std::any_of(texts.begin(), texts.end(), [](string_view text) {
-            const std::string word = lower_case(text);
-            return word == "directed" || says_both_ways(word);
-        });
+        const bool says_so = std::any_of(texts.begin(), texts.end(), tells_direction);
         if (role == column_role::is_directed || role == column_role::is_undirected)
             return direction_column{column, role};
         const bool has_arrows = std::all_of(
@@ -42,7 +48,7 @@ std::optional<direction_column> find_direction(const table& t, const row& header
         if (says_so && role != column_role::direction)
             return direction_column{column, column_role::relation};
         if (role == column_role::direction || (role == column_role::relation && !by_relation))
-            by_relation = {column, role};
+            by_relation = {column, role, role == column_role::relation};
     }
     return by_relation;
 }
@@ -100,6 +106,22 @@ std::optional<std::size_t> find_weight(const table& t, const row& header,
 bool is_arrow(const cell& c)
 {
     return is_one_of(c.text, {"->", "-->", "=>", "--", "<-", "<->", "<=>"});
+}
+
+std::optional<direction_column> late_direction(const table& t, const edge_list_layout& layout,
+                                               const row& r)
+{
+    for (std::size_t column = 0; column < r.size(); ++column)
+    {
+        const cell& c = r[column];
+        if (!c.is_name() || is_end(layout, column))
+            continue;
+        if (!is_letter(c.text.front()) && t.body[column].filled == 0 && is_arrow(c))
+            return direction_column{column, column_role::direction};
+        if (tells_direction(c.text))
+            return direction_column{column, column_role::relation};
+    }
+    return std::nullopt;
 }
 
 edge_sense sense_of(const cell& mark, column_role role)

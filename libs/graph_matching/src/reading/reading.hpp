@@ -18,6 +18,7 @@ struct direction_column
 {
     std::size_t position;
     column_role role;
+    bool is_guess = false; ///< Only its heading suggests it, so another column may yet take over.
 };
 
 struct edge_list_layout
@@ -97,6 +98,11 @@ reading choose_reading(const table& t, network_format& format);
 enum class edge_sense { unknown, forwards, backwards, both_ways };
 
 bool is_arrow(const cell& c);
+
+/// The column, if any, that a row beyond the sample shows to hold directions.
+std::optional<direction_column> late_direction(const table& t, const edge_list_layout& layout,
+                                               const row& r);
+
 edge_sense sense_of(const cell& mark, column_role role);
 
 /// Whether the labels of a matrix only count, as 0, 1, 2 or V1, V2, V3 do.
