@@ -8,6 +8,14 @@ namespace boost::graph::matching_detail::io {
 
 parsed_network read_table(const source& in, std::string extension, network_format& format)
 {
+    if (format == network_format::automatic || format == network_format::edge_list)
+    {
+        if (std::optional<parsed_network> own = read_own_edges(in))
+        {
+            format = network_format::edge_list;
+            return std::move(*own);
+        }
+    }
     const table t(in, std::move(extension));
     const reading chosen = choose_reading(t, format);
     const auto& layout = chosen.layout;

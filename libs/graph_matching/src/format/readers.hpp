@@ -41,6 +41,9 @@ parsed_network read_table(const source& in, std::string extension, network_forma
 /// Reads `in` as `format`; if that is automatic, it is detected and set.
 parsed_network read_any(const source& in, string_view file_name, network_format& format);
 
+/// Nothing, unless bgl-match could have written all of the text.
+std::optional<parsed_network> read_own_edges(const source& in);
+
 } // namespace boost::graph::matching_detail::io
 
 #endif // BOOST_GRAPH_MATCHING_SRC_FORMAT_READERS_HPP

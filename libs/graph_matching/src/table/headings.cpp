@@ -41,6 +41,8 @@ constexpr std::pair<column_role, string_view> vocabulary[] = {
     {column_role::target, "followee followed callee"},
     {column_role::source, "exporter supplier lender"},
     {column_role::target, "importer customer borrower"},
+    {column_role::source, "equation constraint"},
+    {column_role::target, "unknown variable"},
     {column_role::source, "startnode initnode startvertex startid"},
     {column_role::target, "endnode termnode endvertex endid"},
     {column_role::index, "unnamed0 id index idx no row edge edgeid linkid layer"},

@@ -4,6 +4,8 @@
 #ifndef BOOST_GRAPH_MATCHING_TOOL_OUTPUT_OUTPUT_FILES_HPP
 #define BOOST_GRAPH_MATCHING_TOOL_OUTPUT_OUTPUT_FILES_HPP
 
+#include "../../src/text/own_csv.hpp"
+
 #include <filesystem>
 #include <functional>
 #include <iosfwd>
@@ -46,9 +48,7 @@ private:
     bool uses_standard_output_ = false;
 };
 
-/// A CSV field that stays text. Where a spreadsheet would make a formula, a date or another number
-/// of it, it gets a leading apostrophe; so does a name that already has one.
-std::string csv_text(const std::string& name);
+using boost::graph::matching_detail::io::csv_text;
 
 } // namespace bgl_match
 
