@@ -8,3 +8,6 @@ set_target_properties(bgl-match PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BI
 target_compile_features(bgl-match PRIVATE cxx_std_17)
 target_link_libraries(bgl-match PRIVATE Boost::graph_matching_io Boost::program_options
                                         nlohmann_json::nlohmann_json Threads::Threads)
+if(TARGET Boost::graph_matching_parallel)
+    target_link_libraries(bgl-match PRIVATE Boost::graph_matching_parallel)
+endif()

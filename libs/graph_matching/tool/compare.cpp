@@ -2,8 +2,9 @@
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
 #include "commands.hpp"
-#include "common/networks.hpp"
+#include "common/spread.hpp"
 #include "common/statistics.hpp"
+#include "common/threads.hpp"
 #include "output/progress.hpp"
 
 #include <boost/graph/matching/edmonds_matching_size.hpp>
@@ -80,14 +81,14 @@ report::record null_model(const bg::network& network, const report::record& own_
     {
         const graph_type once = network.directed ? graph_type() : edges_once(network.graph);
         const std::uint64_t copies = flags.count("rewire").value_or(0);
-        std::vector<double> counts;
+        std::vector<double> counts(copies);
+        std::atomic<std::uint64_t> started{0};
         progress line("rewiring");
-        for (std::uint64_t number = 1; number <= copies; ++number)
-        {
-            line.show("copy", number, copies);
-            counts.push_back(static_cast<double>(unmatched_in_copy(
-                network, network.directed ? network.graph : once, flags, number)));
-        }
+        spread(copies, flags.threads(), [&](std::size_t copy) {
+            line.show("copy", ++started, copies);
+            counts[copy] = static_cast<double>(unmatched_in_copy(
+                network, network.directed ? network.graph : once, flags, copy + 1));
+        });
         const sample_summary summary(counts);
         const auto own = std::find_if(own_counts.begin(), own_counts.end(), [&](const auto& cell) {
             return cell.first == key_of(flags.algorithm());
@@ -108,6 +109,27 @@ report::record null_model(const bg::network& network, const report::record& own_
     return {{"rewired", report::or_null(mean)},
             {"rewired_sd", report::or_null(deviation)},
             {"z_score", report::or_null(z_score)}};
+}
+
+/// Karp-Sipser's size varies on several threads, and the numbers beside the copies must not.
+bool must_be_repeatable(bg::matching_algorithm algorithm, const command_line& flags)
+{
+    return algorithm == bg::matching_algorithm::karp_sipser && flags.count("rewire") > 0U;
+}
+
+void note_serial_columns(const command_line& flags)
+{
+    if (flags.threads() == 1)
+        return;
+    for (const bg::matching_algorithm algorithm : flags.algorithms())
+    {
+        if (must_be_repeatable(algorithm, flags))
+            note("note: karp-sipser runs on one thread, so that --rewire gives the same numbers");
+        else
+            note_idle_threads(algorithm, flags);
+    }
+    if (flags.has("edmonds"))
+        note("note: edmonds runs on one thread, since it has no parallel form");
 }
 
 report::record compare_one(const bg::network& network, const std::string& path,
@@ -139,7 +161,10 @@ report::record compare_one(const bg::network& network, const std::string& path,
     {
         std::optional<engine> rng = engine_from(flags);
         measure(key_of(algorithm), [&] {
-            return find_matching(network.graph, network.directed, algorithm, rng).size;
+            return must_be_repeatable(algorithm, flags)
+                       ? find_matching(network.graph, network.directed, algorithm, rng).size
+                       : find_matching_as_asked(network.graph, network.directed, algorithm, flags)
+                             .size;
         });
     }
     if (flags.has("edmonds"))
@@ -168,13 +193,15 @@ compared all the same.
 
 Examples:
   bgl-match compare web.csv --edmonds
-  bgl-match compare networks/ --rewire 100
+  bgl-match compare networks/ --rewire 100 --threads 8
 )");
     flags.add_algorithm_flags();
+    flags.add_threads_flag();
     flags.add_switch("edmonds", "also run BGL's Edmonds, which is slow");
     flags.add_value("rewire", "N",
                     "also match N rewired copies by --algorithm (default: maximum), and give their "
-                    "mean, their standard deviation and the network's z-score");
+                    "mean, their standard deviation and the network's z-score; the copies are "
+                    "spread over --threads, with the same numbers");
     flags.add_bipartite_flag();
     flags.add_reading_flags();
     if (!flags.parse(arguments))
@@ -184,6 +211,7 @@ Examples:
     // Bad usage must not pass for a bad file.
     const bool rewires = flags.count("rewire") > 0U;
     flags.read_options();
+    note_serial_columns(flags);
 
     report results;
     std::vector<std::string> failures;

@@ -2,7 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
 #include "commands.hpp"
-#include "common/networks.hpp"
+#include "common/threads.hpp"
+#include "control_questions.hpp"
 #include "output/control_files.hpp"
 #include "output/output_files.hpp"
 #include "output/progress.hpp"
@@ -28,6 +29,10 @@ constexpr output outputs[] = {
      write_vertex_roles},
     {"edge-roles", "write whether each arc is critical, ordinary or redundant (CSV)",
      write_edge_roles},
+    {"removals",
+     "write whether each vertex is indispensable, neutral or dispensable: without it, the number "
+     "of inputs rises, stays or falls (CSV)",
+     write_removals},
     {"input-matrix", "write the pattern of B (Matrix Market)", write_input_matrix},
     {"picture", "write a picture of drivers, stems and cycles (DOT)", write_picture}};
 
@@ -96,10 +101,16 @@ The count is exact, unless --algorithm names a heuristic; its proven range is gi
 
 Examples:
   bgl-match control web.csv --drivers drivers.csv --picture web.dot
+  bgl-match control web.csv --inputs-at pumps.txt --removals removals.csv
   bgl-match control A.mtx --transpose --input-matrix B.mtx
   bgl-match control - --algorithm karp-sipser --json < huge.txt.gz
 )");
     flags.add_algorithm_flags();
+    flags.add_threads_flag();
+    flags.add_value("inputs-at", "FILE",
+                    "also say how much these inputs control: a vertex's name on each line, and "
+                    "perhaps its input's number, as --drivers writes them");
+    flags.add_value("allowed", "FILE", "place inputs only on these vertices: a name on each line");
     for (const output& file : outputs)
         flags.add_value(file.flag, "FILE", file.description);
     flags.add_switch("all-arcs", "draw every vertex and arc in the picture, however many");
@@ -108,28 +119,54 @@ Examples:
         return 0;
     if (flags.has("all-arcs") && !flags.has("picture"))
         throw usage_error("--all-arcs needs --picture");
+    if (flags.algorithm() != bg::matching_algorithm::maximum)
+        flags.forbid({"allowed"}, "a heuristic, since its plan is exact");
 
     const std::string& path = flags.only_operand("FILE");
-    output_files files(path);
+    const std::vector inputs = {path, flags.text("inputs-at"), flags.text("allowed")};
+    if (std::count(inputs.begin(), inputs.end(), "-") > 1)
+        throw usage_error("only one of FILE, --inputs-at and --allowed can be standard input");
+    output_files files(inputs);
     for (const output& file : outputs)
         if (flags.has(file.flag))
             files.claim(flags.text(file.flag));
 
+    const auto list_for = [&](const char* flag) {
+        return flags.has(flag) ? std::optional(vertex_list(flags.text(flag))) : std::nullopt;
+    };
+    const std::optional<vertex_list> given_list = list_for("inputs-at");
+    const std::optional<vertex_list> allowed_list = list_for("allowed");
     const bg::network network = load(path, flags);
     require_system(network, path);
-    std::optional<engine> rng = engine_from(flags);
-    const found_matching found = with_progress(
-        "matching", [&] { return find_matching(network.graph, true, flags.algorithm(), rng); });
-    const bg::control_plan<std::size_t> plan = with_progress("placing inputs", [&] {
-        return bg::inputs_from_matching(network.graph, found.mate.data());
+    const auto vertices_in = [&](const std::optional<vertex_list>& list) {
+        return list ? list->find_among(network.names) : std::vector<listed_vertex>();
+    };
+    const std::vector<listed_vertex> given = vertices_in(given_list);
+    const std::vector<listed_vertex> allowed = vertices_in(allowed_list);
+
+    note_idle_threads(flags.algorithm(), flags);
+    if (allowed_list && flags.threads() > 1)
+        note("note: the plan for --allowed is made on one thread, since it has no parallel form");
+    found_matching found = with_progress("matching", [&] {
+        return find_matching_as_asked(network.graph, true, flags.algorithm(), flags);
     });
+    const bg::control_plan<std::size_t> plan = with_progress("placing inputs", [&] {
+        return allowed_list ? plan_among(network, allowed)
+                            : bg::inputs_from_matching(network.graph, found.mate.data());
+    });
+    // The stems in a picture must start at this plan's drivers.
+    if (allowed_list && flags.has("picture") && found.size < network.names.size())
+        found.mate = matching_behind(plan, network.graph);
     const control_result result{network, found.mate, plan,
                                 picture_style_for(network, flags.has("all-arcs"))};
 
     for (const output& file : outputs)
         if (flags.has(file.flag))
             files.write(flags.text(file.flag), [&](std::ostream& out) { file.write(out, result); });
-    const report results = summary_of(result, found, flags);
+    report results = summary_of(result, found, flags);
+    if (given_list)
+        with_progress("tracing the given inputs",
+                      [&] { add_given_inputs(network, given, results); });
     files.commit();
     if (flags.has("picture"))
         explain_picture(result.style, flags.text("picture"));

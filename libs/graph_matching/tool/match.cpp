@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
 
 #include "commands.hpp"
-#include "common/networks.hpp"
+#include "common/threads.hpp"
 #include "output/output_files.hpp"
 #include "output/progress.hpp"
 
@@ -21,6 +21,7 @@ Examples:
   bgl-match match links.txt --undirected --algorithm karp-sipser --json
 )");
     flags.add_algorithm_flags();
+    flags.add_threads_flag();
     flags.add_value("pairs,o", "FILE", "write the matched pairs (CSV)");
     flags.add_bipartite_flag();
     flags.add_reading_flags();
@@ -28,13 +29,13 @@ Examples:
         return 0;
 
     const std::string& path = flags.only_operand("FILE");
-    output_files files(path);
+    output_files files({path});
     if (flags.has("pairs"))
         files.claim(flags.text("pairs"));
     const bg::network network = load(path, flags);
-    std::optional<engine> rng = engine_from(flags);
+    note_idle_threads(flags.algorithm(), flags);
     const found_matching found = with_progress("matching", [&] {
-        return find_matching(network.graph, network.directed, flags.algorithm(), rng);
+        return find_matching_as_asked(network.graph, network.directed, flags.algorithm(), flags);
     });
 
     const auto name = [&](std::size_t v) { return csv_text(name_in_file(network, v, flags)); };

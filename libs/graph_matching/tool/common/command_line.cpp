@@ -75,6 +75,11 @@ void command_line::add_algorithm_flags()
     add_value("seed", "N", "make a heuristic's free choices at random");
 }
 
+void command_line::add_threads_flag()
+{
+    add_value("threads", "N", "how many threads to use (default: 1, whose results are repeatable)");
+}
+
 bool command_line::parse(const std::vector<std::string>& arguments)
 {
     try
@@ -106,6 +111,7 @@ bool command_line::parse(const std::vector<std::string>& arguments)
         forbid({"no-header"}, "--header");
     count("seed");
     algorithm();
+    threads();
     return true;
 }
 
@@ -200,6 +206,19 @@ bg::read_options command_line::read_options() const
 bg::matching_algorithm command_line::algorithm() const
 {
     return static_cast<bg::matching_algorithm>(choice("algorithm", algorithm_names));
+}
+
+unsigned command_line::threads() const
+{
+    // OpenMP ends the program if it cannot start as many as it is asked for.
+    constexpr unsigned most = 1024;
+    const std::string given = has("threads") ? text("threads") : "1";
+    unsigned value = 0;
+    const char* const end = given.data() + given.size();
+    if (std::from_chars(given.data(), end, value).ptr != end || value == 0 || value > most)
+        throw usage_error("--threads needs a whole number from 1 to " + std::to_string(most) +
+                          ", not \"" + given + '"');
+    return value;
 }
 
 std::vector<bg::matching_algorithm> command_line::algorithms() const

@@ -33,6 +33,7 @@ public:
     void add_reading_flags();
     void add_bipartite_flag();
     void add_algorithm_flags();
+    void add_threads_flag();
 
     /// Returns false if it only printed the help.
     bool parse(const std::vector<std::string>& arguments);
@@ -56,6 +57,7 @@ public:
 
     bg::read_options read_options() const;
     bg::matching_algorithm algorithm() const;
+    unsigned threads() const;
 
     /// The maximum and then the heuristics: all, or the one that --algorithm names.
     std::vector<bg::matching_algorithm> algorithms() const;

@@ -6,6 +6,7 @@
 #include "output_files.hpp"
 
 #include <boost/graph/controllability/classify_edges.hpp>
+#include <boost/graph/controllability/classify_removals.hpp>
 #include <boost/graph/controllability/classify_vertices.hpp>
 
 #include <array>
@@ -14,6 +15,20 @@
 namespace bgl_match {
 
 namespace bg = boost::graph;
+
+namespace {
+
+/// A row for each vertex, with the word for its class.
+template <class Class>
+void write_classes(std::ostream& out, const bg::network& network, const std::vector<Class>& classes,
+                   const std::array<const char*, 3>& words)
+{
+    for (std::size_t v = 0; v < classes.size(); ++v)
+        out << csv_text(network.names[v]) << ',' << words.at(static_cast<std::size_t>(classes[v]))
+            << '\n';
+}
+
+} // namespace
 
 void write_drivers(std::ostream& out, const control_result& result)
 {
@@ -27,13 +42,18 @@ void write_drivers(std::ostream& out, const control_result& result)
 void write_vertex_roles(std::ostream& out, const control_result& result)
 {
     const bg::network& network = result.network;
-    constexpr std::array words = {"always", "sometimes", "never"};
     std::vector<bg::driver_role> roles(network.names.size());
     bg::classify_vertices(network.graph, roles.data());
     out << "vertex,role\n";
-    for (std::size_t v = 0; v < roles.size(); ++v)
-        out << csv_text(network.names[v]) << ',' << words.at(static_cast<std::size_t>(roles[v]))
-            << '\n';
+    write_classes(out, network, roles, {"always", "sometimes", "never"});
+}
+
+void write_removals(std::ostream& out, const control_result& result)
+{
+    std::vector<bg::removal_effect> effects(result.network.names.size());
+    bg::classify_removals(result.network.graph, effects.data());
+    out << "vertex,effect\n";
+    write_classes(out, result.network, effects, {"indispensable", "neutral", "dispensable"});
 }
 
 void write_edge_roles(std::ostream& out, const control_result& result)

@@ -31,6 +31,7 @@ struct control_result
 void write_drivers(std::ostream& out, const control_result& result);
 void write_vertex_roles(std::ostream& out, const control_result& result);
 void write_edge_roles(std::ostream& out, const control_result& result);
+void write_removals(std::ostream& out, const control_result& result);
 void write_input_matrix(std::ostream& out, const control_result& result);
 void write_picture(std::ostream& out, const control_result& result);
 

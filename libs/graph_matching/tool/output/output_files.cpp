@@ -159,9 +159,10 @@ void output_files::claim(const std::string& path)
     require_write_permission(path);
     if (is_device_or_pipe(path))
         return;
-    if (std::error_code ignored;
-        fs::equivalent(path, input_ == "-" ? "/dev/stdin" : input_, ignored))
-        refuse(path, "it is the input file");
+    for (const std::string& input : inputs_)
+        if (std::error_code ignored;
+            fs::equivalent(path, input == "-" ? "/dev/stdin" : input, ignored))
+            refuse(path, "it is the input file");
     const fs::path place = place_of(path);
     for (const auto& claimed : places_)
         if (claimed.second == place)

@@ -20,8 +20,8 @@ namespace bgl_match {
 class output_files
 {
 public:
-    /// `input` is a file that must not be overwritten.
-    explicit output_files(std::string input = "") : input_(std::move(input)) {}
+    /// `inputs` are files that must not be overwritten.
+    explicit output_files(std::vector<std::string> inputs = {}) : inputs_(std::move(inputs)) {}
     output_files(const output_files&) = delete;
     output_files& operator=(const output_files&) = delete;
     ~output_files();
@@ -42,7 +42,7 @@ private:
         std::filesystem::path place;
     };
 
-    std::string input_;
+    std::vector<std::string> inputs_;
     std::map<std::string, std::filesystem::path> places_; // Where the claimed paths lead.
     std::vector<pending> pending_;
     bool uses_standard_output_ = false;

@@ -1,0 +1,260 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+// Unlike a network, a list needs no guess at its layout: the names that it may hold are known, so
+// each line is split in the first way that gives one of them.
+
+#include "vertex_list.hpp"
+
+#include "../../src/text/load_text.hpp"
+#include "../../src/text/own_csv.hpp"
+#include "../../src/text/row_reader.hpp"
+#include "../output/report.hpp"
+
+#include <boost/graph/network_io/read_network.hpp>
+
+#include <cerrno>
+#include <filesystem>
+#include <fstream>
+#include <iostream>
+#include <unordered_map>
+
+namespace bgl_match {
+namespace {
+
+namespace io = boost::graph::matching_detail::io;
+using boost::graph::read_error;
+using std::string_view;
+
+/// One way to read a line.
+struct split_line
+{
+    std::string name;
+    std::string number;
+    bool has_more = false;
+};
+
+constexpr string_view separators = ",;\t|";
+
+std::vector<std::string> cells_of(string_view line, char separator)
+try
+{
+    io::row_reader reader(line, {separator, false, true});
+    std::vector<std::string> texts;
+    if (io::row cells; reader.next(cells))
+        for (std::size_t i = 0; i < cells.width(); ++i)
+            texts.emplace_back(cells[i].text);
+    return texts;
+}
+catch (const io::parse_error&)
+{
+    return {}; // Quotes seem unbalanced under a wrong separator.
+}
+
+/// The whole line comes first, since names may hold spaces and commas.
+std::vector<split_line> splits_of(string_view line)
+{
+    std::vector<split_line> splits = {{std::string(line), ""}};
+    for (const char separator : separators)
+        if (const auto cells = cells_of(line, separator); !cells.empty())
+            splits.push_back({cells[0], cells.size() > 1 ? cells[1] : "", cells.size() > 2});
+    if (const std::size_t space = line.rfind(' '); space != string_view::npos)
+    {
+        string_view name = io::trim(line.substr(0, space));
+        if (name.size() > 2 && name.front() == '"' && name.back() == '"')
+            name = name.substr(1, name.size() - 2);
+        if (io::is_number(line.substr(space + 1)))
+            splits.push_back({std::string(name), std::string(line.substr(space + 1))});
+    }
+    return splits;
+}
+
+bool heads_vertices(const std::string& heading)
+{
+    return io::is_one_of(
+        io::letters_and_digits(heading),
+        {"vertex", "vertices", "node", "nodes", "name", "names", "id", "driver", "drivers"});
+}
+
+/// Where a header puts the vertices and their inputs. Other columns are then passed over.
+struct headed_columns
+{
+    split_line split(string_view line) const
+    {
+        std::vector<std::string> cells = cells_of(line, separator);
+        cells.resize(std::max(vertex, input) + 1);
+        return {cells[vertex], cells[input]};
+    }
+
+    char separator;
+    std::size_t vertex;
+    std::size_t input;
+};
+
+std::optional<headed_columns> columns_under(string_view header)
+{
+    for (const char separator : separators)
+    {
+        const std::vector<std::string> cells = cells_of(header, separator);
+        const auto position = [&](auto fits) {
+            return static_cast<std::size_t>(std::find_if(cells.begin(), cells.end(), fits) -
+                                            cells.begin());
+        };
+        const std::size_t vertex = position(heads_vertices);
+        const std::size_t input =
+            position([](string_view c) { return io::lower_case(c) == "input"; });
+        if (std::max(vertex, input) < cells.size())
+            return headed_columns{separator, vertex, input};
+    }
+    return std::nullopt;
+}
+
+class list_reader
+{
+public:
+    explicit list_reader(const std::vector<std::string>& names) : vertices_(names.size())
+    {
+        for (std::size_t v = 0; v < names.size(); ++v)
+            vertices_.emplace(names[v], v);
+    }
+
+    std::vector<listed_vertex> read(string_view text)
+    {
+        while (!text.empty())
+        {
+            const string_view before = text;
+            if (!has_own_header_ || !take_own_row(text))
+            {
+                const string_view line = text.substr(0, text.find('\n'));
+                text.remove_prefix(std::min(line.size() + 1, text.size()));
+                read_line(line);
+            }
+            line_ += static_cast<std::size_t>(std::count(before.data(), text.data(), '\n'));
+        }
+        return std::move(found_);
+    }
+
+private:
+    bool take_own_row(string_view& text)
+    {
+        string_view rest = text;
+        if (!io::take_own_row(rest, cells_) || cells_.size() != 2 || !io::to_count(cells_[1]))
+            return false;
+        const auto vertex = vertices_.find(cells_[0]);
+        if (vertex == vertices_.end())
+            fail_unknown(cells_[0]);
+        found_.push_back({vertex->second, io::to_count(cells_[1])});
+        text = rest;
+        return true;
+    }
+
+    std::optional<std::size_t> vertex_called(const std::string& name) const
+    {
+        const std::string bare = name.substr(io::starts_with(name, "'") ? 1 : 0);
+        const auto number = io::to_whole_number(name);
+        // As in a network's file, 7.0 is the vertex 7, but 007 is not.
+        const std::string plain = number && !io::to_count(name) ? std::to_string(*number) : name;
+        for (const std::string* spelling : {has_own_header_ ? &bare : &name, &name, &bare, &plain})
+            if (const auto found = vertices_.find(*spelling); found != vertices_.end())
+                return found->second;
+        return std::nullopt;
+    }
+
+    void read_line(string_view untrimmed)
+    {
+        const string_view line = io::trim(untrimmed);
+        const std::vector<split_line> splits =
+            columns_ ? std::vector{columns_->split(untrimmed)} : splits_of(line);
+        for (const split_line& split : splits)
+        {
+            const auto vertex = vertex_called(split.name);
+            const auto input = io::to_whole_number(split.number);
+            if (vertex && !split.has_more && (input || split.number.empty()))
+                return found_.push_back({*vertex, input});
+        }
+        if (line.find_first_not_of(",;\t\" ") == string_view::npos || line == "#" ||
+            io::starts_with(line, "# ") || (line_ == 1 && io::starts_with(line, "sep=")))
+            return;
+        const auto is_header = [](const split_line& split) {
+            return heads_vertices(split.name) && !io::is_number(split.number);
+        };
+        columns_ = columns_under(untrimmed);
+        if (has_header_ || !found_.empty() ||
+            !(columns_ || std::any_of(splits.begin(), splits.end(), is_header)))
+            fail(splits);
+        has_header_ = true;
+        has_own_header_ = line == "vertex,input";
+    }
+
+    [[noreturn]] void fail(const std::vector<split_line>& splits) const
+    {
+        for (const split_line& split : splits)
+            if (vertex_called(split.name))
+                throw io::parse_error(line_, "expected at most an input's number after " +
+                                                 io::quoted(split.name) +
+                                                 ": give each vertex a line of its own");
+        const auto numbered = std::find_if(splits.begin(), splits.end(),
+                                           [](const auto& s) { return io::is_number(s.number); });
+        fail_unknown((numbered != splits.end() ? *numbered : splits.front()).name);
+    }
+
+    [[noreturn]] void fail_unknown(const std::string& name) const
+    {
+        throw io::parse_error(line_, "the network has no vertex " + io::quoted(name));
+    }
+
+    std::unordered_map<string_view, std::size_t> vertices_;
+    std::vector<listed_vertex> found_;
+    std::vector<std::string> cells_;
+    std::size_t line_ = 1;
+    std::optional<headed_columns> columns_;
+    bool has_header_ = false;
+    bool has_own_header_ = false; // So a leading apostrophe is a shield.
+};
+
+} // namespace
+
+vertex_list::vertex_list(const std::string& path) : name_(path == "-" ? "standard input" : path)
+{
+    std::ifstream file;
+    if (path != "-")
+    {
+        if (std::error_code ignored; std::filesystem::is_directory(path, ignored))
+            throw read_error(name_, 0, "this is a folder, not a list of vertices");
+        file.open(path, std::ios::binary);
+        if (!file)
+            throw read_error(name_, 0,
+                             "cannot open the list: " + std::generic_category().message(errno));
+    }
+    try
+    {
+        io::bytes text;
+        std::vector<std::string> notes;
+        io::load_bytes(path == "-" ? std::cin : file, {}, text);
+        io::normalise_text(text, notes);
+        text_.assign(text.begin(), text.end());
+        for (const std::string& remark : notes)
+            note("note: " + name_ + ": " + remark);
+    }
+    catch (const io::parse_error& error)
+    {
+        throw read_error(name_, error.line, error.what());
+    }
+}
+
+std::vector<listed_vertex> vertex_list::find_among(const std::vector<std::string>& names) const
+{
+    try
+    {
+        std::vector<listed_vertex> found = list_reader(names).read(text_);
+        if (found.empty() && !names.empty())
+            throw io::parse_error(0, "the list names no vertex");
+        return found;
+    }
+    catch (const io::parse_error& error)
+    {
+        throw read_error(name_, error.line, error.what());
+    }
+}
+
+} // namespace bgl_match

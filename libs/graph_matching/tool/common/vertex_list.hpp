@@ -1,0 +1,38 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+#ifndef BOOST_GRAPH_MATCHING_TOOL_COMMON_VERTEX_LIST_HPP
+#define BOOST_GRAPH_MATCHING_TOOL_COMMON_VERTEX_LIST_HPP
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace bgl_match {
+
+struct listed_vertex
+{
+    std::size_t vertex;
+    std::optional<std::uint64_t> input;
+};
+
+/// A file with a vertex's name on each line, and perhaps an input's number after it.
+class vertex_list
+{
+public:
+    /// Loads the text, so that a wrong path shows before a large network is read. "-" is standard
+    /// input.
+    explicit vertex_list(const std::string& path);
+
+    /// Looks the lines up among a network's names. Throws, with the line, if one is not there.
+    std::vector<listed_vertex> find_among(const std::vector<std::string>& names) const;
+
+private:
+    std::string name_;
+    std::string text_;
+};
+
+} // namespace bgl_match
+
+#endif // BOOST_GRAPH_MATCHING_TOOL_COMMON_VERTEX_LIST_HPP

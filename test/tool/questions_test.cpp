@@ -1,0 +1,198 @@
+// Copyright 2026 The boost_graph_matching authors.
+// Distributed under the Boost Software License, Version 1.0: https://www.boost.org/LICENSE_1_0.txt
+
+// --inputs-at, --allowed and --removals, judged by Kalman's rank and by brute force.
+
+#define BOOST_TEST_MODULE questions
+#include "../controllability/kalman.hpp"
+#include "small_networks.hpp"
+#include "workspace.hpp"
+
+using namespace support;
+
+namespace {
+
+/// Without the vertex `gone`, if there is one.
+std::size_t inputs_needed(const sample& s, std::size_t gone = nobody)
+{
+    const std::size_t ends = gone == nobody ? 0 : (std::size_t{1} << s.n | 1U) << gone;
+    return std::max<std::size_t>(1, s.n - (gone == nobody ? 0 : 1) - most_disjoint(s, s.n, ends));
+}
+
+name_set unreached(const sample& s, const std::vector<edge>& wires)
+{
+    std::vector<bool> reached(s.n);
+    for (const edge& wire : wires)
+        reached[wire.first] = true;
+    for (std::size_t pass = 0; pass < s.n; ++pass)
+        for (const auto& [u, v] : s.edges)
+            reached[v] = reached[v] || reached[u];
+    name_set names;
+    for (std::size_t v = 0; v < s.n; ++v)
+        if (!reached[v])
+            names.insert(std::to_string(v + 1));
+    return names;
+}
+
+struct random_systems : workspace
+{
+    sample next()
+    {
+        const std::size_t n = 2 + below(6, rng);
+        sample s = random_pattern(n, n, rng);
+        write("a.mtx", matrix_market(s, n, n));
+        return s;
+    }
+
+    engine rng{1};
+};
+
+} // namespace
+
+BOOST_FIXTURE_TEST_CASE(given_inputs_control_what_kalman_says, random_systems)
+{
+    for (int round = 0; round < 60; ++round)
+    {
+        const sample s = next();
+        std::vector<edge> wires;
+        std::string list;
+        for (std::size_t left = 1 + below(4, rng); left > 0; --left)
+        {
+            const std::size_t v = below(s.n, rng), input = below(3, rng);
+            wires.emplace_back(v, input == 0 ? 3 + v : input);
+            list += std::to_string(v + 1) + (input == 0 ? "" : "," + std::to_string(input)) + '\n';
+        }
+        write("at.txt", list);
+        const json found = result("tool control a.mtx --inputs-at at.txt");
+        const std::size_t rank = kalman_rank(s, wires, rng);
+        BOOST_TEST(found["controllable_dimension"] == rank);
+        BOOST_TEST(found["controllable"] == (rank == s.n));
+        BOOST_TEST(found["out_of_reach"].get<name_set>() == unreached(s, wires));
+    }
+}
+
+BOOST_FIXTURE_TEST_CASE(a_plan_among_allowed_vertices_exists_just_if_they_suffice, random_systems)
+{
+    int plans = 0;
+    for (int round = 0; round < 60; ++round)
+    {
+        const sample s = next();
+        std::vector<edge> every_wire;
+        name_set allowed;
+        std::string list;
+        for (std::size_t v = 0; v < s.n; ++v)
+        {
+            if (v > 0 && below(4, rng) == 0)
+                continue;
+            every_wire.emplace_back(v, v);
+            list += *allowed.insert(std::to_string(v + 1)).first + '\n';
+        }
+        write("allowed.txt", list);
+        const int status = run("tool control a.mtx --allowed allowed.txt --picture p.dot --json");
+        BOOST_REQUIRE(status == (has_full_kalman_rank(s, every_wire, rng) ? 0 : 1));
+        if (status != 0)
+            continue;
+        ++plans;
+        const json found = json::parse(out);
+        std::vector<edge> wires;
+        for (const std::string key : {"drivers", "also_on_input_1"})
+        {
+            for (const auto& name : found[key].get<std::vector<std::string>>())
+            {
+                BOOST_TEST(allowed.count(name) == 1U);
+                wires.emplace_back(std::stoul(name) - 1, key == "drivers" ? wires.size() : 0);
+            }
+        }
+        BOOST_TEST(
+            (found["inputs"] == inputs_needed(s) && found["drivers"].size() == inputs_needed(s)));
+        BOOST_TEST(has_full_kalman_rank(s, wires, rng));
+    }
+    BOOST_TEST((plans > 10 && plans < 50));
+}
+
+BOOST_FIXTURE_TEST_CASE(a_picture_follows_the_allowed_plan, workspace)
+{
+    // Either branch can be the driver, and the other then continues the stem.
+    write("fork.csv", "from,to\nroot,left\nroot,right\n");
+    for (const auto& [driver, stem] : {std::pair("left", "v0 -> v2"), {"right", "v0 -> v1"}})
+    {
+        write("allowed.txt", std::string("root\n") + driver);
+        result("tool control fork.csv --allowed allowed.txt --picture p.dot");
+        BOOST_TEST(mentions(read("p.dot"), std::string(stem) + " [class=stem"));
+    }
+}
+
+BOOST_FIXTURE_TEST_CASE(removals_agree_with_deleting_each_vertex, random_systems)
+{
+    for (int round = 0; round < 40; ++round)
+    {
+        const sample s = next();
+        std::string expected = "vertex,effect\n";
+        for (std::size_t v = 0; v < s.n; ++v)
+        {
+            const std::size_t before = inputs_needed(s), after = inputs_needed(s, v);
+            expected += std::to_string(v + 1) + (after > before   ? ",indispensable\n"
+                                                 : after < before ? ",dispensable\n"
+                                                                  : ",neutral\n");
+        }
+        BOOST_TEST(run("tool control a.mtx --removals -") == 0);
+        BOOST_TEST(out == expected);
+    }
+}
+
+BOOST_FIXTURE_TEST_CASE(the_drivers_of_every_release_are_a_list, workspace)
+{
+    write("odd.dot",
+          R"(digraph { "007"; "'007"; "=A1"; NA; "# x"; "[x"; "a,1"; a; "say \"b\""; vertex;
+        "two
+lines"; "7.0"; 7 })");
+    const json plan = result("tool control odd.dot --drivers new.csv");
+    BOOST_TEST(plan["inputs"] == 13);
+    write("old.csv", "vertex,input\n'007,1\n''007,2\n'=A1,3\nNA,4\n# x,5\n[x,6\n\"a,1\",7\na,8\n"
+                     "\"say \"\"b\"\"\",9\nvertex,10\n\"two\nlines\",11\n'7.0,12\n7,13\n");
+    for (const std::string list : {"new.csv", "old.csv"})
+    {
+        BOOST_TEST(result("tool control odd.dot --inputs-at " + list)["controllable"] == true);
+        BOOST_TEST(result("tool control odd.dot --allowed " + list)["drivers"] == plan["drivers"]);
+    }
+}
+
+BOOST_FIXTURE_TEST_CASE(lists_are_read_as_people_write_them, workspace)
+{
+    write("two.csv", "from,to\nfuel valve,boiler\npump 2,pump\n");
+    for (const char* list :
+         {"fuel valve\npump 2", "# Mine\n\n fuel valve 1\r\npump 2 2\r\n",
+          "fuel valve\t5\npump 2\n", "\xef\xbb\xbfVertex;Input\n\"fuel valve\";1\npump 2;2.0\n;\n",
+          "input,remark,vertex\n1,new,fuel valve\n,,pump 2\n",
+          "name\nfuel valve,\n\"pump 2\"\nfuel valve\n"})
+    {
+        write("at.txt", list);
+        const json found = result("tool control two.csv --inputs-at - < at.txt");
+        BOOST_TEST((found["given_inputs"] == 2 && found["controllable_dimension"] == 4), list);
+    }
+}
+
+BOOST_FIXTURE_TEST_CASE(errors_name_their_cause, workspace)
+{
+    const auto refuses = [&](const std::string& flag, const std::string& list,
+                             const std::string& cause) {
+        write("l.txt", list);
+        BOOST_TEST(run("tool control net.csv --drivers d.csv " + flag + " l.txt") == 1);
+        BOOST_TEST(mentions(err, cause), err);
+        BOOST_TEST(!fs::exists(folder + "/d.csv"));
+    };
+    refuses("--inputs-at", "a\n\nq\n", "l.txt:3: the network has no vertex \"q\"");
+    refuses("--inputs-at", "q\na\n", "l.txt:1: the network has no vertex \"q\"");
+    refuses("--allowed", "vertex,input\na,1\n'007,2\n",
+            "l.txt:3: the network has no vertex \"007\"");
+    refuses("--inputs-at", "a,b\n", "l.txt:1: expected at most an input's number");
+    refuses("--inputs-at", "a,-1\n", "l.txt:1: expected at most an input's number");
+    refuses("--allowed", "vertex,allowed\na,no\n", "l.txt:2: expected at most");
+    refuses("--inputs-at", "\n", "names no vertex");
+    refuses("--allowed", "b\nc\nd\nx\n", "vertex \"a\" cannot be reached");
+    refuses("--allowed", "a\nx\n", "too few vertices are allowed");
+    refuses("--allowed l.txt --roles", "a\n", "it is the input file");
+    BOOST_TEST((run("tool control net.csv --allowed absent") == 1 && mentions(err, "cannot open")));
+    BOOST_TEST(run("tool control net.csv --allowed l.txt --algorithm greedy") == 2);
+    BOOST_TEST(run("tool control - --inputs-at - < net.csv") == 2);
+}
