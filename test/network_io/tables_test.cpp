@@ -286,11 +286,13 @@ BOOST_AUTO_TEST_CASE(a_direction_counts_however_late_it_comes)
         std::string body = long_path("v", c.usual);
         std::replace(body.begin(), body.end(), ' ', ',');
         const std::string row = "x,y" + c.late + '\n';
-        const std::string head = c.header + '\n';
-        const std::string late = outcome(head + body + row);
+        const auto file = [&](const std::string& first, const std::string& second) {
+            return outcome((c.header + '\n').append(first).append(second));
+        };
+        const std::string late = file(body, row);
         BOOST_TEST(mentions(late, c.arc), c.header << " with " << row);
         BOOST_TEST(static_cast<bool>(mentions(late, "y>x")) == (c.arc == "y>x"));
-        BOOST_TEST((late == outcome(head + row + body)), c.header << " with " << row);
+        BOOST_TEST((late == file(row, body)), c.header << " with " << row);
     }
 }
 

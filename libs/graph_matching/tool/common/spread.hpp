@@ -8,6 +8,7 @@
 #include <atomic>
 #include <cstddef>
 #include <future>
+#include <system_error>
 #include <vector>
 
 namespace bgl_match {
@@ -37,8 +38,15 @@ void spread(std::size_t count, std::size_t threads, const Job& job)
     };
     std::vector<std::future<void>> helpers; // Their destructors wait.
     or_stop_all([&] {
-        while (helpers.size() + 1 < std::min(threads, count))
-            helpers.push_back(std::async(std::launch::async, work));
+        try
+        {
+            while (helpers.size() + 1 < std::min(threads, count))
+                helpers.push_back(std::async(std::launch::async, work));
+        }
+        catch (const std::system_error& error)
+        {
+            throw std::system_error(error.code(), "cannot start so many threads");
+        }
     });
     work();
     for (std::future<void>& helper : helpers)
