@@ -238,8 +238,8 @@ BOOST_AUTO_TEST_CASE(vertices_may_be_in_a_list_and_edges_on_their_way)
     std::vector<vertex_of<graph>> all;
     all.reserve(s.n);
     for (std::size_t v = 0; v < s.n; ++v)
-        all.emplace_back(
-            v / 30, reinterpret_cast<void*>(addresses[v])); // NOLINT(performance-no-int-to-ptr)
+        // NOLINTNEXTLINE(performance-no-int-to-ptr)
+        all.emplace_back(v / 30, reinterpret_cast<void*>(addresses[v]));
     for (const edge& e : world.rank() == 0 ? s.edges : std::vector<edge>())
         add_edge(all[e.first], all[e.second], g);
     const auto number = [&](vertex_of<graph> v) {

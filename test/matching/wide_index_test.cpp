@@ -38,6 +38,8 @@ BOOST_AUTO_TEST_CASE(controllability)
         check_plans(s, rng);
         check_actuated(s, rng);
         check_roles(s.directed(), s);
+        BOOST_REQUIRE_EQUAL(boost::graph::controllable_dimension(s.directed(), {{0, 0}}),
+                            kalman_rank(s, {{0, 0}}, rng));
     }
 }
 

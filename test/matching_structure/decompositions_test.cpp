@@ -87,7 +87,10 @@ void check_form(const form_type& form, const sample& s, std::size_t shift)
         BOOST_REQUIRE_EQUAL(height, width);
         mates component(height);
         const directed_list within(entries[block].begin(), entries[block].end(), height);
-        BOOST_REQUIRE_EQUAL(boost::strong_components(within, component.data()), 1U);
+        BOOST_REQUIRE_EQUAL(boost::strong_components(
+                                within, boost::make_iterator_property_map(
+                                            component.begin(), get(boost::vertex_index, within))),
+                            1U);
     }
     BOOST_REQUIRE_EQUAL(diagonal, form.structural_rank);
 

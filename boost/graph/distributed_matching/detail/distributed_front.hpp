@@ -142,8 +142,8 @@ private:
     }
     static local_type from_bits(std::uint64_t bits, std::true_type)
     {
-        return reinterpret_cast<local_type>(
-            static_cast<std::uintptr_t>(bits)); // NOLINT(performance-no-int-to-ptr)
+        // NOLINTNEXTLINE(performance-no-int-to-ptr): only the owner ever follows it.
+        return reinterpret_cast<local_type>(static_cast<std::uintptr_t>(bits));
     }
 
     place place_of(vertex_type v) const

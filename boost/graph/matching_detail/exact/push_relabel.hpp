@@ -142,7 +142,7 @@ private:
             levels_.size(), frontier_.data(),
             [this](auto, std::size_t first, std::size_t last, auto& free_nodes) {
                 for (auto v = static_cast<Index>(first_ + first); v < first_ + last; ++v)
-                    free_nodes.push_if(matching_.is_free(v) & in_core_[v], v);
+                    free_nodes.push_if(matching_.is_free(v) && in_core_[v], v);
             });
         std::size_t work = g_.size / 8;
         for (depth_ = 0; count != 0; ++depth_)
