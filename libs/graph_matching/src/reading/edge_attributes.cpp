@@ -22,7 +22,9 @@ bool says_both_ways(string_view word)
 /// Called for every spare cell of a file, so most texts are turned away at a glance.
 bool tells_direction(string_view text)
 {
-    if (text.size() < 3 || text.size() > 13 || !contains("bdtuBDTU<", text.front()))
+    if (text.size() < 7)
+        return starts_with(text, "<") && says_both_ways(text);
+    if (text.size() > 13 || !contains("bdtuBDTU", text.front()))
         return false;
     const std::string word = lower_case(text);
     return word == "directed" || says_both_ways(word);
