@@ -18,6 +18,7 @@
 // grows with each phase and the total is at most n, so there are O(sqrt(n)) phases.
 
 #include <boost/graph/matching_detail/exact/exact_solver.hpp>
+#include <boost/graph/matching_detail/support/build_graph.hpp>
 #include <boost/graph/matching_detail/support/listed_rows.hpp>
 
 #include <algorithm>
