@@ -9,6 +9,7 @@
 #include <boost/graph/matching_detail/front/graph_requirements.hpp>
 #include <boost/graph/matching_detail/support/fail.hpp>
 #include <boost/graph/random_network/random_network.hpp>
+#include <boost/range/iterator_range_core.hpp>
 #include <boost/type.hpp>
 
 #include <limits>
