@@ -123,6 +123,20 @@ BOOST_AUTO_TEST_CASE(threads_that_really_meet_agree_with_one)
     }
 }
 
+BOOST_AUTO_TEST_CASE(scattered_rows_are_fitted_side_by_side)
+{
+    engine rng(6);
+    const sample s = random_pairs(300000, 600000, rng);
+    const directed_list g = s.directed();
+    mates mate(s.n);
+    const std::size_t maximum = bg::maximum_matching(g, mate.data()).size;
+    for (const unsigned size : {2U, 16U})
+    {
+        BOOST_TEST(bg::maximum_matching(bg::threads(size), g, mate.data()).size == maximum);
+        BOOST_TEST(is_valid(tails_and_heads(s), tails_and_heads(mate)));
+    }
+}
+
 BOOST_AUTO_TEST_CASE(plans_wire_every_source_component)
 {
     for (unsigned seed = 0; seed < 300; ++seed)

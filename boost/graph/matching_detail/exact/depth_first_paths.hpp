@@ -36,12 +36,27 @@ public:
     /// Goes on until each root has had its turn, or no allowance is left.
     void run(node_queue<index_type>& roots)
     {
-        const std::size_t before = roots.size();
-        roots.remove_if([&](index_type root) { return !work_.is_spent() && augment_from(root); });
-        Cells::add(matching_.size, before - roots.size());
+        run(roots, [&](index_type root) { return augment_from(root); });
+    }
+
+    /// The same, but only up to the first search that fails. Returns the allowance that is left.
+    allowance run_while_all_succeed(node_queue<index_type>& roots)
+    {
+        bool all_succeed = true;
+        run(roots,
+            [&](index_type root) { return all_succeed = all_succeed && augment_from(root); });
+        return work_;
     }
 
 private:
+    template <class Search>
+    void run(node_queue<index_type>& roots, Search search)
+    {
+        const std::size_t before = roots.size();
+        roots.remove_if([&](index_type root) { return !work_.is_spent() && search(root); });
+        Cells::add(matching_.size, before - roots.size());
+    }
+
     using iterator = decltype(std::declval<const Rows&>().row(0).begin());
 
     /// A row on the path, which goes on through the entry `taken`.
@@ -118,9 +133,13 @@ private:
 };
 
 template <class Rows, class Index, class Team>
-void search_depth_first(const Rows& rows, row_matching<Index>& matching, const allowance& work,
+void search_depth_first(const Rows& rows, row_matching<Index>& matching, allowance work,
                         const Team& team)
 {
+    // As in first fit, an order in which every search succeeds is worth more than threads.
+    if (Team::cells::shared && team.would_share(matching.roots.size()))
+        work = depth_first_paths<Rows, own_cells>(rows, matching, work)
+                   .run_while_all_succeed(matching.roots);
     team.share(matching.roots, [&](auto cells, node_queue<Index>& roots, double share) {
         depth_first_paths<Rows, decltype(cells)>(rows, matching, work.part(share)).run(roots);
     });

@@ -7,6 +7,7 @@
 #include <boost/graph/matching_detail/exact/column_level.hpp>
 #include <boost/graph/matching_detail/support/compact_graph.hpp>
 #include <boost/graph/matching_detail/support/node_queue.hpp>
+#include <boost/graph/matching_detail/support/recent_blocks.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -121,6 +122,25 @@ void fit_part(Cells cells, const Rows& rows, Index first, Index last, Predicate 
     cells.add(matching.size, pairs);
 }
 
+/// Whether rows that follow each other lead to the same few stretches of columns, as in a mesh.
+template <class Rows>
+bool is_order_local(const Rows& rows)
+{
+    constexpr typename Rows::index_type sample = 2048;
+    if (rows.num_rows() < 2 * sample)
+        return false;
+    recent_blocks<8, 256> recent;
+    std::size_t hits = 0;
+    std::size_t misses = 0;
+    for (auto r = rows.num_rows() / 2, end = r + sample; r < end; ++r)
+    {
+        const auto row = rows.row(r);
+        if (row.begin() != row.end())
+            ++(recent.visit(rows.column(*row.begin())) ? hits : misses);
+    }
+    return hits > 3 * misses;
+}
+
 template <class Rows, class Index, class Predicate, class Team>
 void match_first_fit(const Rows& rows, row_matching<Index>& matching, Predicate is_free,
                      const Team& team)
@@ -128,11 +148,13 @@ void match_first_fit(const Rows& rows, row_matching<Index>& matching, Predicate 
     const auto fit = [&](auto cells, Index first, Index last, node_queue<Index>& roots) {
         matching_detail::fit_part(cells, rows, first, last, is_free, matching, roots);
     };
-    // While every row finds a column, their order is worth more than threads: one that started in
-    // the middle of a mesh would leave a seam of roots, far from the free columns.
+    // The order of the rows is worth more than threads if it is local, or while every row finds a
+    // column. A thread that started in the middle would leave a seam of roots, far from the free
+    // columns.
     const Index end = rows.num_rows();
+    const bool keep_order = team.would_split(end) && matching_detail::is_order_local(rows);
     Index done = 0;
-    while (matching.roots.empty() && team.would_split(end - done))
+    while ((keep_order || matching.roots.empty()) && team.would_split(end - done))
     {
         const Index first = std::exchange(done, (std::min)(done + end / 256 + 1, end));
         fit(own_cells(), first, done, matching.roots);
