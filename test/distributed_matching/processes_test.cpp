@@ -79,8 +79,9 @@ bg::matching_result judge(const Graph& g, const sample& s, Number number, bool e
     BOOST_REQUIRE(mpi::all_reduce(world, writes == mates(s.n, 0), std::logical_and<bool>()));
     BOOST_REQUIRE(is_same_everywhere(result.size) && is_same_everywhere(result.upper_bound));
     mates mate(s.n);
-    mpi::all_reduce(world, own.data(), static_cast<int>(s.n), mate.data(),
-                    std::plus<std::size_t>());
+    if (s.n != 0)
+        mpi::all_reduce(world, own.data(), static_cast<int>(s.n), mate.data(),
+                        std::plus<std::size_t>());
 
     const bool directed = boost::is_directed_graph<Graph>::value;
     const sample judged = directed ? tails_and_heads(s) : s;
