@@ -97,15 +97,14 @@ template <class Graph, class MateMap, class IndexMap, class Engine>
 matching_result greedy_matching(const Graph& g, MateMap mate, IndexMap index, Engine&& rng)
 {
     return matching_detail::with_engine<matching_result>(rng, [&](auto& engine) {
-        const auto kernel = [&](const auto& compact, auto& matching) {
-            const std::size_t bound = matching_detail::run_random_greedy(
-                compact, matching, matching_detail::uniform_choices_from(engine));
-            return matching_result{matching.size, bound};
-        };
-        return matching_detail::with_numbering<matching_result,
-                                               matching_detail::writable_mates<Graph, MateMap>>(
-            g, index, [&](const auto& reading, auto& numbering) {
-                return matching_detail::find_matching(reading, numbering, mate, kernel);
+        return matching_detail::with_compact_graph<matching_result,
+                                                   matching_detail::writable_mates<Graph, MateMap>>(
+            g, index, [&](const auto& numbering, const auto& compact) {
+                matching_detail::compact_matching<decltype(compact.size)> matching(compact.size);
+                const std::size_t bound = matching_detail::run_random_greedy(
+                    compact, matching, matching_detail::uniform_choices_from(engine));
+                matching_detail::write_mates(numbering, compact, matching, mate);
+                return matching_result{matching.size, bound};
             });
     });
 }

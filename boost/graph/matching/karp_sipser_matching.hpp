@@ -13,9 +13,11 @@
 #include <boost/graph/matching/matching_result.hpp>
 #include <boost/graph/matching_detail/front/engine_requirements.hpp>
 #include <boost/graph/matching_detail/front/mate_map.hpp>
+#include <boost/graph/matching_detail/heuristic/right_leaves.hpp>
 #include <boost/graph/matching_detail/heuristic/run_karp_sipser.hpp>
 
 #include <cstddef>
+#include <utility>
 
 namespace boost { namespace graph {
 
@@ -32,26 +34,65 @@ inline karp_sipser_result result_from(std::size_t size, const karp_sipser_counts
     return result;
 }
 
-/// Does the work of every form of `karp_sipser_matching`. A graph that is too small to be divided
-/// among threads gets the serial kernel, which needs no atomic operations.
+/// What the kernel starts from: a copy of the graph, and the pairs that were made while copying.
+template <class Index>
+using karp_sipser_start = std::pair<compact_graph<Index>, compact_matching<Index>>;
+
+template <class Index, class Reading, class Numbering, class Choices, class Team>
+karp_sipser_start<Index> start_karp_sipser(const Reading& reading, Numbering& numbering, Choices,
+                                           const Team& team)
+{
+    compact_graph<Index> g = matching_detail::read_graph<Index>(reading, numbering, team);
+    compact_matching<Index> matching(g.size, team);
+    return {std::move(g), std::move(matching)};
+}
+
+template <class Index, class Graph, bool Mirrored, class Numbering, class Choices, class Team>
+karp_sipser_start<Index> start_karp_sipser(const directed_reading<Graph, Mirrored>& reading,
+                                           Numbering& numbering, Choices choices, const Team& team)
+{
+    compact_graph<Index> g = matching_detail::read_arcs<Index>(reading, numbering, team);
+    compact_matching<Index> matching(g.size, team);
+    if (team.would_split(g.size))
+        team.transpose(g.arcs());
+    else
+        matching_detail::transpose_after_leaves(g, matching, choices);
+    return {std::move(g), std::move(matching)};
+}
+
+/// Runs either form of Karp-Sipser on a reading, and writes `mate`. A graph that is too small to be
+/// divided among threads gets the serial kernel, which needs no atomic operations.
+template <class Reading, class Numbering, class MateMap, class Choices, class Team = one_thread>
+karp_sipser_result match_by_karp_sipser(const Reading& reading, Numbering& numbering, MateMap mate,
+                                        bool one_sided, Choices choices, const Team& team = {})
+{
+    return matching_detail::with_index_type(
+        matching_detail::largest_index<Reading>(numbering), [&](auto zero) {
+            auto start = matching_detail::start_karp_sipser<decltype(zero)>(reading, numbering,
+                                                                            choices, team);
+            const auto& g = start.first;
+            auto& matching = start.second;
+            node_flags in_core;
+            const karp_sipser_counts counts =
+                team.would_split(g.size)
+                    ? matching_detail::run_karp_sipser(g, matching, one_sided, choices, in_core,
+                                                       team)
+                    : matching_detail::run_karp_sipser(g, matching, one_sided, choices, in_core);
+            matching_detail::write_mates(numbering, g, matching, mate, team);
+            return matching_detail::result_from(matching.size, counts);
+        });
+}
+
+/// Does the work of every form of `karp_sipser_matching`.
 template <class Graph, class MateMap, class IndexMap, class Choices, class Team = one_thread>
 karp_sipser_result match_least_degree(const Graph& g, MateMap mate, IndexMap index, Choices choices,
                                       const Team& all = {})
 {
     return matching_detail::with_numbering<karp_sipser_result, writable_mates<Graph, MateMap>>(
         g, index, [&](const auto& reading, auto& numbering) {
-            const Team team = all.for_graph(numbering.extent());
-            const auto kernel = [&](const auto& compact, auto& matching) {
-                node_flags in_core;
-                const karp_sipser_counts counts =
-                    team.would_split(compact.size)
-                        ? matching_detail::run_karp_sipser(compact, matching, false, choices,
-                                                           in_core, team)
-                        : matching_detail::run_karp_sipser(compact, matching, false, choices,
-                                                           in_core);
-                return matching_detail::result_from(matching.size, counts);
-            };
-            return matching_detail::find_matching(reading, numbering, mate, kernel, team);
+            const bool one_sided = false;
+            return matching_detail::match_by_karp_sipser(
+                reading, numbering, mate, one_sided, choices, all.for_graph(numbering.extent()));
         });
 }
 

@@ -10,11 +10,10 @@
 #include <boost/graph/matching/as_bipartite.hpp>
 #include <boost/graph/matching/as_directed.hpp>
 #include <boost/graph/matching/as_undirected.hpp>
+#include <boost/graph/matching/karp_sipser_matching.hpp>
 #include <boost/graph/matching/matching_result.hpp>
 #include <boost/graph/matching_detail/front/engine_requirements.hpp>
-#include <boost/graph/matching_detail/front/mate_map.hpp>
 #include <boost/graph/matching_detail/front/two_colouring.hpp>
-#include <boost/graph/matching_detail/heuristic/run_karp_sipser.hpp>
 
 namespace boost { namespace graph {
 
@@ -25,19 +24,15 @@ template <class Graph, class MateMap, class IndexMap, class Choices>
 matching_result match_least_right_degree(const Graph& g, MateMap mate, IndexMap index,
                                          Choices choices)
 {
-    const auto kernel = [&](const auto& compact, auto& matching) {
-        node_flags in_core;
-        const karp_sipser_counts counts =
-            matching_detail::run_karp_sipser(compact, matching, true, choices, in_core);
-        return matching_result{matching.size, counts.upper_bound};
-    };
     return matching_detail::with_numbering<matching_result, writable_mates<Graph, MateMap>>(
         g, index, [&](const auto& reading, auto& numbering) {
             return matching_detail::with_two_sides(
                 reading, numbering, "one-sided Karp-Sipser",
                 "read the graph with as_directed, or use karp_sipser_matching",
-                [&](const auto& bipartite) {
-                    return matching_detail::find_matching(bipartite, numbering, mate, kernel);
+                [&](const auto& bipartite) -> matching_result {
+                    const bool one_sided = true;
+                    return matching_detail::match_by_karp_sipser(bipartite, numbering, mate,
+                                                                 one_sided, choices);
                 });
         });
 }

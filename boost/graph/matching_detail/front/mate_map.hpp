@@ -228,20 +228,6 @@ buffer<Index> read_tails(const Numbering& numbering, const Rows& rows, MateMap m
     return tail_of;
 }
 
-/// Returns kernel(compact graph, empty matching), and writes what the kernel found to `mate`.
-template <class Reading, class Numbering, class MateMap, class Kernel, class Team = one_thread>
-auto find_matching(const Reading& reading, Numbering& numbering, MateMap mate, Kernel kernel,
-                   const Team& team = {})
-{
-    const auto match = [&](const auto& compact) {
-        compact_matching<decltype(compact.size)> matching(compact.size, team);
-        const auto result = kernel(compact, matching);
-        matching_detail::write_mates(numbering, compact, matching, mate, team);
-        return result;
-    };
-    return matching_detail::read_compact(reading, numbering, match, team);
-}
-
 }}} // namespace boost::graph::matching_detail
 
 #endif // BOOST_GRAPH_MATCHING_DETAIL_FRONT_MATE_MAP_HPP

@@ -79,20 +79,33 @@ compact_graph<Index> read_graph(const bipartite_reading<Graph, SideMap>& reading
     return g;
 }
 
+/// Reads the lists of the tails, and leaves those of the heads to be filled in.
 template <class Index, class Graph, class Numbering, class Team>
-compact_graph<Index> read_graph(const directed_reading<Graph, false>&, const Numbering& numbering,
-                                const Team& team)
+compact_graph<Index> read_arcs(const directed_reading<Graph, false>&, const Numbering& numbering,
+                               const Team& team)
 {
-    return matching_detail::build_from_arcs(graph_rows<Numbering, Index>(numbering), team);
+    const graph_rows<Numbering, Index> rows(numbering);
+    return Numbering::is_plain_csr::value && !team.for_copying().would_split(numbering.size())
+               ? matching_detail::copy_arcs_in_one_loop(rows)
+               : matching_detail::copy_arcs(rows, team);
 }
 
 template <class Index, class Graph, class Numbering, class Team>
-compact_graph<Index> read_graph(const directed_reading<Graph, true>&, const Numbering& numbering,
-                                const Team& team)
+compact_graph<Index> read_arcs(const directed_reading<Graph, true>&, const Numbering& numbering,
+                               const Team& team)
 {
     const auto edges = matching_detail::read_edges<Index>(
         numbering, [](Index, Index) { return true; }, team, std::true_type());
-    return matching_detail::build_from_arcs(compact_rows<Index>(edges), team);
+    return matching_detail::copy_arcs(compact_rows<Index>(edges), team);
+}
+
+template <class Index, class Graph, bool Mirrored, class Numbering, class Team>
+compact_graph<Index> read_graph(const directed_reading<Graph, Mirrored>& reading,
+                                const Numbering& numbering, const Team& team)
+{
+    compact_graph<Index> g = matching_detail::read_arcs<Index>(reading, numbering, team);
+    team.transpose(g.arcs());
+    return g;
 }
 
 /// An out-edge is listed at both its ends, and twice that if it stands for two arcs. In an
@@ -127,12 +140,12 @@ std::uint64_t largest_index(const Numbering& numbering, std::uint64_t spare = 0)
 }
 
 /// Returns f(compact graph), with the narrowest index type that will do.
-template <class Reading, class Numbering, class Function, class Team = one_thread>
-auto read_compact(const Reading& reading, Numbering& numbering, Function f, const Team& team = {})
+template <class Reading, class Numbering, class Function>
+auto read_compact(const Reading& reading, Numbering& numbering, Function f)
 {
     return matching_detail::with_index_type(
         matching_detail::largest_index<Reading>(numbering), [&](auto zero) {
-            return f(matching_detail::read_graph<decltype(zero)>(reading, numbering, team));
+            return f(matching_detail::read_graph<decltype(zero)>(reading, numbering, one_thread()));
         });
 }
 

@@ -23,8 +23,8 @@ struct best_choices
     static constexpr bool in_order = true;
 
     /// Moves the candidate to take next to the front of a non-empty range.
-    template <class Index>
-    void pick(Index*, Index*) const
+    template <class Iterator>
+    void pick(Iterator, Iterator) const
     {}
 
     /// Returns an unmatched one of these neighbours, or `no_node` if there is none.
@@ -55,10 +55,11 @@ public:
 
     explicit uniform_choices(Engine& rng) : rng_(rng) {}
 
-    template <class Index>
-    void pick(Index* first, Index* last) const
+    template <class Iterator>
+    void pick(Iterator first, Iterator last) const
     {
-        std::swap(*first, first[below(static_cast<std::size_t>(last - first))]);
+        const std::size_t chosen = below(static_cast<std::size_t>(last - first));
+        std::swap(*first, first[static_cast<std::ptrdiff_t>(chosen)]);
     }
 
     template <class Index, class DegreeOf>

@@ -6,167 +6,124 @@
 
 #include <boost/graph/matching_detail/heuristic/remaining_degrees.hpp>
 #include <boost/graph/matching_detail/support/assert.hpp>
-#include <boost/graph/matching_detail/support/compact_graph.hpp>
 
 #include <algorithm>
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 namespace boost { namespace graph { namespace matching_detail {
 
-/// A first-in, first-out queue of the nodes that had one particular degree when they joined.
-template <class Index>
-class degree_bucket
-{
-public:
-    bool empty() const { return head_ == nodes_.size(); }
-    std::size_t size() const { return nodes_.size() - head_; }
-    /// Whether it holds too few nodes for their cache misses to overlap well.
-    bool is_short() const { return size() < std::size_t{2} * prefetch_distance; }
-    Index* begin() { return nodes_.data() + head_; }
-    Index* end() { return nodes_.data() + nodes_.size(); }
-    void push(Index v) { nodes_.push_back(v); }
-    Index pop() { return nodes_[head_++]; }
-
-    void clear()
-    {
-        nodes_.clear();
-        head_ = previewed_ = 0;
-    }
-
-    /// Whether the queue is long, and its front lies beyond all that `preview` has returned.
-    bool needs_preview() const { return head_ >= previewed_ && !is_short(); }
-
-    /// Returns the next `count` nodes, or all if there are fewer, and leaves them queued. It is for
-    /// prefetching, and is valid until the next push.
-    node_range<Index> preview(std::size_t count)
-    {
-        previewed_ = (std::min)(head_ + count, nodes_.size());
-        return {begin(), nodes_.data() + previewed_};
-    }
-
-    template <class Predicate>
-    void keep_only(Predicate keep)
-    {
-        std::size_t kept = 0;
-        for (const Index v : *this)
-        {
-            nodes_[kept] = v;
-            kept += static_cast<std::size_t>(keep(v));
-        }
-        nodes_.resize(kept);
-        if (kept < nodes_.capacity() / largest_spare_factor)
-            nodes_.shrink_to_fit();
-        head_ = previewed_ = 0;
-    }
-
-private:
-    /// A queue gives memory back if it has this many times more than it needs. A lower factor would
-    /// make queues shrink and grow in turn.
-    static constexpr std::size_t largest_spare_factor = 8;
-
-    std::vector<Index> nodes_;
-    std::size_t head_ = 0;
-    std::size_t previewed_ = 0;
-};
-
-/// A bucket queue of nodes by degree, for finding the least degree above one.
+/// A bucket queue of nodes by remaining degree. Each bucket is a stack, so that the matching grows
+/// next to its latest pair, where the graph is in cache.
 ///
-/// A node whose degree falls joins a lower bucket without leaving the old one. Its old entry is
-/// then stale, and the caller skips it. Only degrees up to `ceiling()` have a bucket at all, and
-/// the other nodes wait in one list. The ceiling rises by one when all buckets are empty, so on
-/// most graphs it stays low, and most changes of degree cost nothing.
+/// A node whose degree falls joins a lower bucket without leaving the old one. By the time its old
+/// entry comes up it is no longer live, and the caller skips it. Only degrees up to `ceiling()`
+/// have a bucket at all, so most changes of degree cost nothing. Whenever the buckets are empty, a
+/// scan through the nodes finds more of that degree, and the ceiling rises when the scan is over.
 template <class Index, class Cells>
 class degree_buckets
 {
 public:
-    explicit degree_buckets(const remaining_degrees<Index, Cells>& degrees) : degrees_(degrees) {}
-
-    /// Puts the live ones of `nodes`, a `starting_nodes` object, on the waiting list. None of them
-    /// may be a leaf.
-    template <class Nodes>
-    void start(const Nodes& nodes)
-    {
-        waiting_ = buffer<Index>(nodes.size() + 1);
-        waiting_count_ =
-            nodes.select(waiting_.data(), [&](Index v) { return degrees_.is_live(v); });
-        purge_interval_ = waiting_count_ / 2 + least_purge_interval;
-    }
+    /// It takes the first `count` of `nodes`, none of which has a degree below `ceiling`. Unless
+    /// the nodes are chosen `in_order`, each bucket holds all the nodes of its degree.
+    degree_buckets(const remaining_degrees<Index, Cells>& degrees, buffer<Index> nodes,
+                   std::size_t count, Index ceiling, bool in_order)
+        : degrees_(degrees), buckets_(ceiling + 1), nodes_(std::move(nodes)), count_(count),
+          scan_step_(in_order ? short_scan_step : count), allowed_pushes_(count), ceiling_(ceiling)
+    {}
 
     Index ceiling() const { return ceiling_; }
+    std::vector<Index>& operator[](Index degree) { return buckets_[degree]; }
 
-    /// Notes that the degree of `v` has fallen to `degree`, between 2 and the ceiling. Another
-    /// thread may have lowered it further already.
-    void push(Index v, Index degree)
+    /// Notes that the degree of `v` has fallen to `degree`, between 1 and the ceiling.
+    BOOST_FORCEINLINE void push(Index v, Index degree)
     {
-        BOOST_GRAPH_MATCHING_DETAIL_ASSERT(2 <= degree && degree <= ceiling_ &&
-                                           degrees_(v) <= degree);
-        buckets_[degree].push(v);
+        BOOST_GRAPH_MATCHING_DETAIL_ASSERT(1 <= degree && degree <= ceiling_);
+        buckets_[degree].push_back(v);
         lowest_ = (std::min)(lowest_, degree);
-        ++pushed_;
+        ++pushes_;
     }
 
-    /// Returns the lowest degree whose bucket has an entry, stale or not, or zero if no node is
-    /// left.
-    Index lowest_degree()
+    /// Returns the lowest degree whose bucket has an entry, or zero if no node is left.
+    BOOST_FORCEINLINE Index lowest_degree()
     {
-        if (pushed_ > purge_interval_)
-            purge();
-        for (;; ++lowest_)
-        {
-            if (lowest_ > ceiling_ && !raise_ceiling())
+        while (buckets_[lowest_].empty())
+            if (lowest_ < ceiling_)
+                ++lowest_;
+            else if (!scan())
                 return 0;
-            if (!buckets_[lowest_].empty())
-                return lowest_;
-            buckets_[lowest_].clear();
-        }
+        // On a dense graph all degrees fall together, and would soon all be below the ceiling. So
+        // it comes down when pushes outnumber scanned nodes. That keeps the scans up to its last
+        // fall linear in the edges, and after it a node is scanned about once for each edge.
+        if (BOOST_UNLIKELY(pushes_ > allowed_pushes_) && lowest_ < ceiling_)
+            set_ceiling(lowest_, lowest_);
+        return lowest_;
     }
-
-    degree_bucket<Index>& operator[](Index degree) { return buckets_[degree]; }
 
 private:
-    /// Stale entries are purged after half as many pushes as there are nodes, which costs a
-    /// constant for each push. This many more are added, so that small graphs, which have no memory
-    /// to save, seldom purge.
-    static constexpr std::size_t least_purge_interval = 1024;
+    /// A scan goes on by this many nodes at a time, so that those matched in between are never
+    /// queued. Fewer would leave the buckets too short for batches and for guesses.
+    static constexpr std::size_t short_scan_step = 4096;
 
-    // A node waits through fewer of these scans than its degree, so together they take linear time.
-    bool raise_ceiling()
+    void set_ceiling(Index ceiling, Index least_scanned)
     {
-        if (waiting_count_ == 0)
-            return false;
-        const Index ceiling = ++ceiling_;
+        lowest_ = ceiling_ = ceiling;
+        least_scanned_ = least_scanned;
         buckets_.resize(std::size_t{ceiling} + 1);
-        std::size_t kept = 0;
-        for (const Index v : node_range<Index>{waiting_.data(), waiting_.data() + waiting_count_})
+    }
+
+    /// Queues the next nodes that have reached the ceiling, and returns whether any node is left.
+    BOOST_NOINLINE bool scan()
+    {
+        if (scanned_ == count_)
         {
-            const Index degree = degrees_(v);
-            if (degree == ceiling)
-                buckets_[ceiling].push(v);
-            waiting_[kept] = v;
-            // A node of lower degree has been pushed already, or is matched and has degree 0.
-            kept += static_cast<std::size_t>(degree > ceiling);
+            if (kept_ == 0)
+                return false;
+            count_ = std::exchange(kept_, 0);
+            scanned_ = 0;
+            // If the whole scan found nothing, then no degree has changed since it was read.
+            set_ceiling((std::max)(ceiling_ + 1, least_scanned_), no_node<Index>);
         }
-        waiting_count_ = kept;
+        const std::size_t step = (std::min)(scan_step_, count_ - scanned_);
+        const Index* const first = nodes_.data() + scanned_;
+        std::vector<Index>& bucket = buckets_[ceiling_];
+        bucket.resize(step);
+        array_writer<Index> found{bucket.data()};
+        array_writer<Index> kept{nodes_.data() + kept_};
+        const Index ceiling = ceiling_;
+        Index least = least_scanned_ - 1;
+        for (const Index v : node_range<Index>{first, first + step})
+        {
+            // Wherever 1 is subtracted, the degree 0 of a matched node wraps to the largest value.
+            const Index degree = degrees_(v);
+            found.push_if(degree - 1 < ceiling, v);
+            kept.push_if(degree > 1, v); // Even a node that is found may need finding again.
+            least = (std::min)(least, degree - 1);
+        }
+        bucket.resize(static_cast<std::size_t>(found.end - bucket.data()));
+        std::reverse(bucket.begin(), bucket.end()); // The first node is to leave first.
+        least_scanned_ = least + 1;
+        kept_ = static_cast<std::size_t>(kept.end - nodes_.data());
+        scanned_ += step;
+        allowed_pushes_ += step;
         return true;
     }
 
-    // Drops the stale entries, whose number would otherwise grow with the edges and not the nodes.
-    void purge()
-    {
-        for (Index degree = 2; degree <= ceiling_; ++degree)
-            buckets_[degree].keep_only([&](Index v) { return degrees_(v) == degree; });
-        pushed_ = 0;
-    }
-
     const remaining_degrees<Index, Cells>& degrees_;
-    std::vector<degree_bucket<Index>> buckets_;
-    buffer<Index> waiting_; // The nodes whose degree may be above the ceiling.
-    std::size_t waiting_count_ = 0;
-    std::size_t pushed_ = 0;
-    std::size_t purge_interval_ = 0;
-    Index ceiling_ = 1;
-    Index lowest_ = 2;
+    std::vector<std::vector<Index>> buckets_;
+    // The scan has read `scanned_` of the first `count_` nodes, and has moved the `kept_` ones that
+    // the next scan needs to the front.
+    buffer<Index> nodes_;
+    std::size_t count_;
+    std::size_t scanned_ = 0;
+    std::size_t kept_ = 0;
+    std::size_t scan_step_;
+    std::size_t pushes_ = 0;
+    std::size_t allowed_pushes_;
+    Index ceiling_;
+    Index lowest_ = 1;
+    Index least_scanned_ = no_node<Index>; // The least degree of a live node in this scan.
 };
 
 }}} // namespace boost::graph::matching_detail

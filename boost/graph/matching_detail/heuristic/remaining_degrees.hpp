@@ -73,11 +73,7 @@ public:
         }
     }
 
-    BOOST_FORCEINLINE void prefetch(node_range<Index> nodes) const
-    {
-        for (const Index v : nodes)
-            small_.prefetch(v);
-    }
+    BOOST_FORCEINLINE void prefetch(Index v) const { small_.prefetch(v); }
 
 private:
     // This is not a character type, because the compiler must assume that a store to a character

@@ -4,14 +4,15 @@
 #ifndef BOOST_GRAPH_MATCHING_DETAIL_HEURISTIC_RUN_KARP_SIPSER_HPP
 #define BOOST_GRAPH_MATCHING_DETAIL_HEURISTIC_RUN_KARP_SIPSER_HPP
 
-// Runs both phases of Karp-Sipser (see karp_sipser_kernel.hpp), and derives its counts and its
-// bound.
+// Runs both phases of Karp-Sipser (see karp_sipser_kernel.hpp), and derives its counts and bound.
 
 #include <boost/graph/matching_detail/heuristic/core_bound.hpp>
 #include <boost/graph/matching_detail/heuristic/karp_sipser_kernel.hpp>
+#include <boost/range/irange.hpp>
 
 #include <algorithm>
 #include <cstddef>
+#include <utility>
 
 namespace boost { namespace graph { namespace matching_detail {
 
@@ -24,21 +25,20 @@ struct karp_sipser_counts
     std::size_t core_size = 0;
 };
 
-/// Fills the empty `matching`, and flags the core in `in_core`. With `one_sided`, only right nodes
-/// are chosen for their degree. The core and its counts do not depend on the order of the leaves.
+/// Completes `matching`, and flags the core in `in_core`. Pairs that it already has must be from
+/// phase one, and their nodes must have no edges in `g`. With `one_sided`, only right nodes are
+/// chosen for their degree. The core and its counts do not depend on the order of the leaves.
 template <class Index, class Choices, class Team = one_thread>
 karp_sipser_counts run_karp_sipser(const compact_graph<Index>& g, compact_matching<Index>& matching,
                                    bool one_sided, Choices choices, node_flags& in_core,
                                    const Team& team = {})
 {
     using cells = typename Team::cells;
-    using kernel = karp_sipser_kernel<Index, Choices, cells>;
     remaining_degrees<Index, cells> degrees(g, team);
-    // Runs a phase, with one kernel for each thread, and returns whether it made any pair.
-    const auto run = [&](std::size_t (kernel::*phase)()) {
-        const std::size_t before = matching.size;
+    // Phase one starts from the leaves. Phase two starts from all live nodes, of degree 2 or more.
+    const auto run_phase = [&](Index phase) {
         team.split(Index{0}, g.size, [&](auto, Index first, Index last) {
-            // A kernel gets the same share of each side. Otherwise one thread would start from the
+            // A thread gets the same share of each side. Otherwise one thread would start from the
             // tails and another from the heads of the same vertices, and they would keep colliding.
             const auto share_of = [&](Index begin, Index end) {
                 const auto at = [&](Index v) {
@@ -48,19 +48,25 @@ karp_sipser_counts run_karp_sipser(const compact_graph<Index>& g, compact_matchi
                 };
                 return boost::irange(at(first), at(last));
             };
-            kernel own(
-                g, matching, degrees,
-                {share_of(0, one_sided ? 0 : g.first_right), share_of(g.first_right, g.size)},
-                one_sided, choices);
-            cells::add(matching.size, (own.*phase)());
+            const auto left = share_of(0, one_sided ? 0 : g.first_right);
+            const auto right = share_of(g.first_right, g.size);
+            buffer<Index> nodes(left.size() + right.size());
+            array_writer<Index> found{nodes.data()};
+            for (const auto& side : {left, right})
+                for (const Index v : side)
+                    found.push_if(phase == 1 ? degrees.is_leaf(v) : degrees.is_live(v), v);
+            const auto count = static_cast<std::size_t>(found.end - nodes.data());
+            remaining_graph<Index, cells> rest{
+                g, matching, degrees, {degrees, std::move(nodes), count, phase, Choices::in_order}};
+            matching_detail::match_by_least_degree(rest, one_sided, choices);
+            cells::add(matching.size, rest.pairs);
         });
-        return matching.size != before;
     };
 
     karp_sipser_counts result;
     if (g.size == 0)
         return result;
-    run(&kernel::run_phase_one);
+    run_phase(1);
     result.upper_bound = result.phase_one_size = matching.size;
     in_core = matching_detail::flag_nodes(
         g, [&](Index v) { return degrees.is_live(v); }, team);
@@ -72,9 +78,7 @@ karp_sipser_counts run_karp_sipser(const compact_graph<Index>& g, compact_matchi
     if (result.core_size == 0)
         return result;
 
-    // With several threads a node can end up in no thread's queue, so the phase is repeated.
-    while (run(&kernel::run_phase_two) && team.would_split(g.size))
-    {}
+    run_phase(2);
     // A maximal matching of the core is at least half as large as a maximum one.
     result.upper_bound =
         matching.size + (std::min)(matching_detail::missing_pairs_bound(g, matching, in_core),

@@ -95,18 +95,63 @@ compact_graph<Index> build_by_mirroring_rows(const Rows& rows, Filter keep, cons
     return g;
 }
 
-/// Builds a directed graph from rows that list the heads of each tail. It copies the rows, and then
-/// transposes the copy.
+/// Copies rows that list the heads of each tail. The lists of the heads are not yet filled in.
+template <class Rows, class Team, class Index = typename Rows::index_type>
+compact_graph<Index> copy_arcs(const Rows& rows, const Team& team)
+{
+    const Index tails = rows.num_rows();
+    compact_graph<Index> g(graph_shape::directed, tails + rows.num_columns(), tails,
+                           2 * rows.entries());
+    matching_detail::copy_rows(
+        g, rows, [](Index, Index) { return true; }, [](Index, Index) { return 0U; }, team);
+    return g;
+}
+
+/// Does the same on one thread, for rows whose entries lie in one array. A loop over each short row
+/// would end in a mispredicted branch, so it copies them all in one, and looks for repeats only if
+/// some row does not ascend.
+template <class Rows, class Index = typename Rows::index_type>
+compact_graph<Index> copy_arcs_in_one_loop(const Rows& rows)
+{
+    const Index tails = rows.num_rows();
+    compact_graph<Index> g(graph_shape::directed, tails + rows.num_columns(), tails,
+                           2 * rows.entries());
+    Index* const heads = g.targets.data();
+    Index* end = heads;
+    Index last = 0;
+    std::size_t descents = 0;
+    rows.for_each_entry([&](Index c) {
+        descents += static_cast<std::size_t>(tails + c <= last);
+        *end++ = last = tails + c;
+    });
+    *end = no_node<Index>;
+    for (Index r = 0, start = 0; r < tails; ++r)
+    {
+        // A descent from one row to the next does not count.
+        const auto length = static_cast<Index>(rows.length(r));
+        g.offsets[r + 1] = start += length;
+        if (start != 0)
+            descents -=
+                static_cast<std::size_t>((length != 0) & (heads[start] <= heads[start - 1]));
+    }
+    if (descents == 0)
+        return g;
+    row_writer<Index> writer(g.size, heads);
+    for (Index r = 0, read = 0; r < tails; ++r)
+    {
+        for (const Index row_end = g.offsets[r + 1]; read < row_end; ++read)
+            writer.add(heads[read]);
+        g.offsets[r + 1] = writer.end_row();
+    }
+    return g;
+}
+
+/// Builds a directed graph from rows that list the heads of each tail.
 template <class Rows, class Team = one_thread, class Index = typename Rows::index_type>
 compact_graph<Index> build_from_arcs(const Rows& rows, const Team& team = {})
 {
-    const Index tails = rows.num_rows();
-    const Index size = tails + rows.num_columns();
-    compact_graph<Index> g(graph_shape::directed, size, tails, 2 * rows.entries());
-    matching_detail::copy_rows(
-        g, rows, [](Index, Index) { return true; }, [](Index, Index) { return 0U; }, team);
-
-    team.transpose(arc_lists<Index>{tails, size, g.offsets.data(), g.targets.data()});
+    compact_graph<Index> g = matching_detail::copy_arcs(rows, team);
+    team.transpose(g.arcs());
     return g;
 }
 

@@ -70,14 +70,11 @@ enum class graph_shape {
 template <class Index>
 struct compact_graph
 {
-    /// Lists are copied in whole chunks of this many entries, which fill a 16-byte register. So
-    /// that many spare entries follow the last list.
-    static constexpr std::size_t chunk = 4;
-
-    /// Makes room for lists of total length `entries`, which the caller then fills in.
+    /// Makes room for lists of total length `entries`, which the caller then fills in. A spare
+    /// entry follows them, for loops that write an entry before they know whether to keep it.
     compact_graph(graph_shape kind, Index nodes, Index left_nodes, std::size_t entries)
         : shape(kind), size(nodes), first_right(left_nodes), offsets(std::size_t{nodes} + 1),
-          targets(entries + chunk)
+          targets(entries + 1)
     {
         offsets[0] = 0;
     }
@@ -92,6 +89,9 @@ struct compact_graph
 
     /// The nodes from this one on stand for the caller's vertices, in order.
     Index first_vertex() const { return shape == graph_shape::directed ? first_right : 0; }
+
+    /// The arrays of a directed graph, for filling in the lists of its heads.
+    arc_lists<Index> arcs() { return {first_right, size, offsets.data(), targets.data()}; }
 
     Index degree(Index v) const { return offsets[v + 1] - offsets[v]; }
 

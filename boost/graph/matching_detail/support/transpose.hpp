@@ -58,17 +58,42 @@ void counts_to_starts(Index* first, Index* last, Index start)
         start += std::exchange(*first, Index{start});
 }
 
-/// Fills in the lists of the heads, by a counting sort of the arcs.
-template <class Index>
-void transpose_by_counting(const arc_lists<Index>& lists)
+/// Empties the list of each tail for which `keep` does not hold, and closes the gaps.
+template <class Index, class Predicate>
+void keep_tails(const arc_lists<Index>& lists, Predicate keep)
 {
-    // A head's end offset first counts its arcs, then moves from the start of its list to the end.
+    // The lists between two dropped ones move together, and those from `unmoved` on have yet to.
+    Index* const targets = lists.targets;
+    Index unmoved = 0;
+    Index dropped = 0;
+    const auto move_up_to = [&](Index end) {
+        if (dropped != 0)
+            std::copy(targets + unmoved, targets + end, targets + (unmoved - dropped));
+    };
+    Index start = 0;
+    for (Index tail = 0; tail < lists.tails; ++tail)
+    {
+        const Index end = lists.offsets[tail + 1];
+        if (!keep(tail))
+        {
+            move_up_to(start);
+            unmoved = end;
+            dropped += end - start;
+        }
+        lists.offsets[tail + 1] = end - dropped;
+        start = end;
+    }
+    move_up_to(start);
+}
+
+/// Fills in the lists of the heads, given that the end offset of each holds the number of its arcs.
+template <class Index>
+void transpose_counted(const arc_lists<Index>& lists)
+{
+    // A head's end offset moves from the start of its list to the end.
     Index* const targets = lists.targets;
     Index* const cursor = lists.offsets + 1;
     const Index arcs = lists.offsets[lists.tails];
-    std::fill(cursor + lists.tails, cursor + lists.size, Index{0});
-    for (Index arc = 0; arc < arcs; ++arc)
-        ++cursor[targets[arc]];
     matching_detail::counts_to_starts(cursor + lists.tails, cursor + lists.size, arcs);
     matching_detail::for_each_arc(lists, Index{0}, arcs, [=](Index arc, Index tail) {
         // An iteration is much shorter here than one over a row, so the distance is longer.
@@ -80,6 +105,25 @@ void transpose_by_counting(const arc_lists<Index>& lists)
         }
         targets[cursor[targets[arc]]++] = tail;
     });
+}
+
+/// Sets the end offset of each head to the number of its arcs.
+template <class Index>
+void count_arcs(const arc_lists<Index>& lists)
+{
+    Index* const counts = lists.offsets + 1;
+    const Index arcs = lists.offsets[lists.tails];
+    std::fill(counts + lists.tails, counts + lists.size, Index{0});
+    for (Index arc = 0; arc < arcs; ++arc)
+        ++counts[lists.targets[arc]];
+}
+
+/// Fills in the lists of the heads, by a counting sort of the arcs.
+template <class Index>
+void transpose_by_counting(const arc_lists<Index>& lists)
+{
+    matching_detail::count_arcs(lists);
+    matching_detail::transpose_counted(lists);
 }
 
 }}} // namespace boost::graph::matching_detail
