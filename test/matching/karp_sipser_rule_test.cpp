@@ -17,6 +17,7 @@
 #include <functional>
 #include <map>
 #include <set>
+#include <utility>
 #include <vector>
 
 namespace bg = boost::graph;
@@ -177,6 +178,11 @@ BOOST_AUTO_TEST_CASE(the_degree_is_least_on_dense_and_on_large_graphs)
     // The degrees of the first graph exceed a byte, and fall so fast that the ceiling comes down.
     const sample dense = random_pairs(400, 200000, rng);
     const sample medium = random_pairs(300, 9000, rng);
+    // When it does so in one complete block, the nodes of the others must be found again.
+    sample blocks{240, {}};
+    for (std::size_t tail = 0; tail < blocks.n; ++tail)
+        for (std::size_t i = 0; i < 40; ++i)
+            blocks.edges.emplace_back(tail, tail - tail % 40 + i);
     // This one is scanned in several parts, and the next has enough nodes for guesses.
     const sample regular = mirrored(random_regular(6000, 5, rng));
     const sample scattered = random_pairs(140000, 1000000, rng);
@@ -185,6 +191,7 @@ BOOST_AUTO_TEST_CASE(the_degree_is_least_on_dense_and_on_large_graphs)
         BOOST_TEST_INFO_SCOPE("one-sided: " << one_sided);
         BOOST_TEST(check_least_degrees(dense, one_sided, 5) >= 50U);
         BOOST_TEST(check_least_degrees(medium, one_sided, 1) >= 50U);
+        BOOST_TEST(check_least_degrees(blocks, one_sided, 1) == 6 * 39U);
         BOOST_TEST(check_least_degrees(regular, one_sided, 10) >= 50U);
         BOOST_TEST(check_least_degrees(scattered, one_sided, 4000) >= 10U);
     }
@@ -192,8 +199,7 @@ BOOST_AUTO_TEST_CASE(the_degree_is_least_on_dense_and_on_large_graphs)
 
 BOOST_AUTO_TEST_CASE(random_results_have_the_exact_law)
 {
-    // Leaves on the right go first, so this also shows that their order to the others is of no
-    // account.
+    // The library takes the leaves on the right first, which must not change this law.
     constexpr int runs = 2000;
     engine rng(4);
     for (int i = 0; i < 60; ++i)
