@@ -35,8 +35,9 @@ karp_sipser_counts run_karp_sipser(const compact_graph<Index>& g, compact_matchi
 {
     using cells = typename Team::cells;
     remaining_degrees<Index, cells> degrees(g, team);
-    // Phase one starts from the leaves. Phase two starts from all live nodes, of degree 2 or more.
-    const auto run_phase = [&](Index phase) {
+    const auto is_leaf = [&](Index v) { return degrees.is_leaf(v); };
+    const auto is_live = [&](Index v) { return degrees.is_live(v); };
+    const auto run_phase = [&](auto starts_from, Index least_degree) {
         team.split(Index{0}, g.size, [&](auto, Index first, Index last) {
             // A thread gets the same share of each side. Otherwise one thread would start from the
             // tails and another from the heads of the same vertices, and they would keep colliding.
@@ -54,10 +55,13 @@ karp_sipser_counts run_karp_sipser(const compact_graph<Index>& g, compact_matchi
             array_writer<Index> found{nodes.data()};
             for (const auto& side : {left, right})
                 for (const Index v : side)
-                    found.push_if(phase == 1 ? degrees.is_leaf(v) : degrees.is_live(v), v);
+                    found.push_if(starts_from(v), v);
             const auto count = static_cast<std::size_t>(found.end - nodes.data());
             remaining_graph<Index, cells> rest{
-                g, matching, degrees, {degrees, std::move(nodes), count, phase, Choices::in_order}};
+                g,
+                matching,
+                degrees,
+                {degrees, std::move(nodes), count, least_degree, Choices::in_order}};
             matching_detail::match_by_least_degree(rest, one_sided, choices);
             cells::add(matching.size, rest.pairs);
         });
@@ -66,10 +70,9 @@ karp_sipser_counts run_karp_sipser(const compact_graph<Index>& g, compact_matchi
     karp_sipser_counts result;
     if (g.size == 0)
         return result;
-    run_phase(1);
+    run_phase(is_leaf, 1);
     result.upper_bound = result.phase_one_size = matching.size;
-    in_core = matching_detail::flag_nodes(
-        g, [&](Index v) { return degrees.is_live(v); }, team);
+    in_core = matching_detail::flag_nodes(g, is_live, team);
     result.core_size = static_cast<std::size_t>(
         std::count(in_core.begin() + g.first_vertex(), in_core.end(), true));
     const std::size_t counted_per_pair = g.shape == graph_shape::directed ? 1 : 2;
@@ -78,7 +81,7 @@ karp_sipser_counts run_karp_sipser(const compact_graph<Index>& g, compact_matchi
     if (result.core_size == 0)
         return result;
 
-    run_phase(2);
+    run_phase(is_live, 2);
     // A maximal matching of the core is at least half as large as a maximum one.
     result.upper_bound =
         matching.size + (std::min)(matching_detail::missing_pairs_bound(g, matching, in_core),
