@@ -5,7 +5,7 @@
 #define BOOST_GRAPH_MATCHING_DETAIL_HEURISTIC_DEGREE_BUCKETS_HPP
 
 #include <boost/graph/matching_detail/heuristic/remaining_degrees.hpp>
-#include <boost/graph/matching_detail/support/assert.hpp>
+#include <boost/range/algorithm_ext/erase.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -17,9 +17,9 @@ namespace boost { namespace graph { namespace matching_detail {
 /// A bucket queue of nodes by remaining degree. Each bucket is a stack, so that the matching grows
 /// next to its latest pair, where the graph is in cache.
 ///
-/// A node whose degree falls joins a lower bucket without leaving the old one. By the time its old
-/// entry comes up it is no longer live, and the caller skips it. Only degrees up to `ceiling()`
-/// have a bucket at all, so most changes of degree cost nothing. Whenever the buckets are empty, a
+/// A node whose degree falls joins a lower bucket without leaving the old one. By the time that
+/// stale entry comes up the node is no longer live, and the caller skips it. Only degrees up to
+/// `ceiling()` have a bucket, so most changes of degree cost nothing. When the buckets are empty, a
 /// scan through the nodes finds more of that degree, and the ceiling rises when the scan is over.
 template <class Index, class Cells>
 class degree_buckets
@@ -30,7 +30,7 @@ public:
     degree_buckets(const remaining_degrees<Index, Cells>& degrees, buffer<Index> nodes,
                    std::size_t count, Index ceiling, bool in_order)
         : degrees_(degrees), buckets_(ceiling + 1), nodes_(std::move(nodes)), count_(count),
-          scan_step_(in_order ? short_scan_step : count), allowed_pushes_(count), ceiling_(ceiling)
+          in_order_(in_order), allowed_pushes_(count), ceiling_(ceiling)
     {}
 
     Index ceiling() const { return ceiling_; }
@@ -39,7 +39,6 @@ public:
     /// Notes that the degree of `v` has fallen to `degree`, between 1 and the ceiling.
     BOOST_FORCEINLINE void push(Index v, Index degree)
     {
-        BOOST_GRAPH_MATCHING_DETAIL_ASSERT(1 <= degree && degree <= ceiling_);
         buckets_[degree].push_back(v);
         lowest_ = (std::min)(lowest_, degree);
         ++pushes_;
@@ -48,6 +47,8 @@ public:
     /// Returns the lowest degree whose bucket has an entry, or zero if no node is left.
     BOOST_FORCEINLINE Index lowest_degree()
     {
+        if (BOOST_UNLIKELY(pushes_ > next_purge_))
+            purge();
         while (buckets_[lowest_].empty())
             if (lowest_ < ceiling_)
                 ++lowest_;
@@ -64,13 +65,23 @@ public:
 private:
     /// A scan goes on by this many nodes at a time, so that those matched in between are never
     /// queued. Fewer would leave the buckets too short for batches and for guesses.
-    static constexpr std::size_t short_scan_step = 4096;
+    static constexpr std::size_t scan_step = 4096;
 
     void set_ceiling(Index ceiling, Index least_scanned)
     {
         lowest_ = ceiling_ = ceiling;
         least_scanned_ = least_scanned;
         buckets_.resize(std::size_t{ceiling} + 1);
+    }
+
+    /// Drops the stale entries, whose number could otherwise grow with the edges and not the nodes.
+    BOOST_NOINLINE void purge()
+    {
+        for (Index degree = 2; degree <= ceiling_; ++degree)
+            boost::remove_erase_if(buckets_[degree], [&](Index v) {
+                return degrees_(v) != degree;
+            }).shrink_to_fit();
+        next_purge_ = pushes_ + nodes_.size() / 2 + ceiling_; // These pushes pay for it.
     }
 
     /// Queues the next nodes that have reached the ceiling, and returns whether any node is left.
@@ -85,42 +96,42 @@ private:
             // If the whole scan found nothing, then no degree has changed since it was read.
             set_ceiling((std::max)(ceiling_ + 1, least_scanned_), no_node<Index>);
         }
-        const std::size_t step = (std::min)(scan_step_, count_ - scanned_);
-        const Index* const first = nodes_.data() + scanned_;
-        std::vector<Index>& bucket = buckets_[ceiling_];
-        bucket.resize(step);
-        array_writer<Index> found{bucket.data()};
-        array_writer<Index> kept{nodes_.data() + kept_};
-        const Index ceiling = ceiling_;
-        Index least = least_scanned_ - 1;
-        for (const Index v : node_range<Index>{first, first + step})
+        do
         {
-            // Wherever 1 is subtracted, the degree 0 of a matched node wraps to the largest value.
-            const Index degree = degrees_(v);
-            found.push_if(degree - 1 < ceiling, v);
-            kept.push_if(degree > 1, v); // Even a node that is found may need finding again.
-            least = (std::min)(least, degree - 1);
-        }
-        bucket.resize(static_cast<std::size_t>(found.end - bucket.data()));
-        std::reverse(bucket.begin(), bucket.end()); // The first node is to leave first.
-        least_scanned_ = least + 1;
-        kept_ = static_cast<std::size_t>(kept.end - nodes_.data());
-        scanned_ += step;
-        allowed_pushes_ += step;
+            const std::size_t step = (std::min)(found_.size(), count_ - scanned_);
+            array_writer<Index> found{found_.data()};
+            array_writer<Index> kept{&nodes_[kept_]};
+            const Index ceiling = ceiling_;
+            Index least = least_scanned_ - 1;
+            for (const Index v : node_range<Index>{&nodes_[scanned_], &nodes_[scanned_] + step})
+            {
+                // Wherever 1 is subtracted, a matched node's degree 0 wraps to the largest value.
+                const Index degree = degrees_(v);
+                found.push_if(degree - 1 < ceiling, v);
+                kept.push_if(degree > 1, v); // If the ceiling falls, it must be found again.
+                least = (std::min)(least, degree - 1);
+            }
+            std::reverse(found_.data(), found.end); // The first node is to leave first.
+            buckets_[ceiling].insert(buckets_[ceiling].end(), found_.data(), found.end);
+            least_scanned_ = least + 1;
+            kept_ = static_cast<std::size_t>(kept.end - nodes_.data());
+            scanned_ += step;
+            allowed_pushes_ += step;
+        } while (!in_order_ && scanned_ != count_);
         return true;
     }
 
     const remaining_degrees<Index, Cells>& degrees_;
     std::vector<std::vector<Index>> buckets_;
-    // The scan has read `scanned_` of the first `count_` nodes, and has moved the `kept_` ones that
-    // the next scan needs to the front.
-    buffer<Index> nodes_;
+    buffer<Index> nodes_; // The scan has read `scanned_` of the first `count_` of them.
     std::size_t count_;
     std::size_t scanned_ = 0;
-    std::size_t kept_ = 0;
-    std::size_t scan_step_;
+    std::size_t kept_ = 0; // So many have been moved to the front, for the next scan.
+    buffer<Index> found_{scan_step};
+    bool in_order_;
     std::size_t pushes_ = 0;
     std::size_t allowed_pushes_;
+    std::size_t next_purge_ = nodes_.size() / 2;
     Index ceiling_;
     Index lowest_ = 1;
     Index least_scanned_ = no_node<Index>; // The least degree of a live node in this scan.

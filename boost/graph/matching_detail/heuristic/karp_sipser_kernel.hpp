@@ -15,8 +15,6 @@
 #include <boost/graph/matching_detail/heuristic/leaf_batches.hpp>
 #include <boost/graph/matching_detail/heuristic/remaining_graph.hpp>
 
-#include <vector>
-
 namespace boost { namespace graph { namespace matching_detail {
 
 /// Matches `v` with a neighbour, and removes both. A leaf has no other edge to remove.
@@ -59,7 +57,7 @@ void match_by_least_degree(remaining_graph<Index, Cells>& rest, bool one_sided, 
     core_prefetcher<Index, Cells> prefetcher(rest, one_sided);
     while (const Index least = rest.buckets.lowest_degree())
     {
-        std::vector<Index>& bucket = rest.buckets[least];
+        auto& bucket = rest.buckets[least];
         if (looks_ahead && least == 1 && bucket.size() >= smallest_leaf_batch)
         {
             matching_detail::match_leaf_batch(rest);

@@ -11,7 +11,6 @@
 #include <boost/graph/matching_detail/heuristic/remaining_graph.hpp>
 
 #include <cstddef>
-#include <vector>
 
 namespace boost { namespace graph { namespace matching_detail {
 
@@ -32,7 +31,7 @@ void match_leaf_batch(remaining_graph<Index, Cells>& rest)
     const remaining_degrees<Index, Cells>& degrees = rest.degrees;
     Index leaves[largest_leaf_batch];
     array_writer<Index> live{leaves};
-    std::vector<Index>& bucket = rest.buckets[1];
+    auto& bucket = rest.buckets[1];
     for (std::size_t i = 0; i < largest_leaf_batch && !bucket.empty(); ++i, bucket.pop_back())
     {
         g.prefetch_start(bucket.back());

@@ -15,8 +15,7 @@ namespace boost { namespace graph { namespace matching_detail {
 /// A node is called live here while that number is not zero.
 ///
 /// Every edge causes a random access to this array, so a degree takes one byte, which keeps
-/// millions of them in cache. A hub, whose degree does not fit, is counted in a second array
-/// instead.
+/// millions of them in cache. A hub, whose degree does not fit, is counted in a second array.
 ///
 /// With several threads a degree may be too high for a moment, but it is never too low.
 template <class Index, class Cells = own_cells>
@@ -25,26 +24,15 @@ class remaining_degrees
 public:
     template <class Team = one_thread>
     explicit remaining_degrees(const compact_graph<Index>& g, const Team& team = {})
-        : small_(g.size)
+        : small_(g.size), large_(g.size)
     {
-        bool has_hubs = false;
-        team.split(Index{0}, g.size, [&](auto cells, Index first, Index last) {
-            Index largest = 0;
-            for (Index v = first; v < last; ++v)
-            {
-                largest = (std::max)(largest, g.degree(v));
-                small_[v] = static_cast<byte>((std::min)(g.degree(v), Index{saturated}));
-            }
-            if (largest >= saturated)
-                cells.store(has_hubs, true);
-        });
-        if (!has_hubs)
-            return;
-        large_ = buffer<Index>(g.size);
         team.split(Index{0}, g.size, [&](auto, Index first, Index last) {
             for (Index v = first; v < last; ++v)
-                if (small_[v] == saturated)
+            {
+                small_[v] = static_cast<byte>((std::min)(g.degree(v), Index{saturated}));
+                if (BOOST_UNLIKELY(small_[v] == saturated))
                     large_[v] = g.degree(v);
+            }
         });
     }
 
@@ -92,7 +80,7 @@ private:
     }
 
     buffer<byte> small_;
-    buffer<Index> large_;
+    buffer<Index> large_; // Only the entries of hubs are touched, so it seldom takes memory.
 };
 
 }}} // namespace boost::graph::matching_detail

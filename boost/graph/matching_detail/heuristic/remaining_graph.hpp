@@ -12,13 +12,15 @@ namespace boost { namespace graph { namespace matching_detail {
 
 /// The step that differs on several threads, for which parallel_matching/detail has its own.
 template <class Index, class Cells>
-struct karp_sipser_steps
+struct karp_sipser_steps;
+
+template <class Index>
+struct karp_sipser_steps<Index, own_cells>
 {
     /// Makes `u` and `v` each other's mates, and returns whether that was possible.
-    static bool set_mates(Index* mate, remaining_degrees<Index, Cells>&, Index u, Index v)
+    static bool set_mates(Index* mate, remaining_degrees<Index>&, Index u, Index v)
     {
-        BOOST_GRAPH_MATCHING_DETAIL_ASSERT(u != v && mate[u] == no_node<Index> &&
-                                           mate[v] == no_node<Index>);
+        BOOST_GRAPH_MATCHING_DETAIL_ASSERT(mate[u] == no_node<Index> && mate[v] == no_node<Index>);
         mate[u] = v;
         mate[v] = u;
         return true;
