@@ -34,7 +34,8 @@ namespace boost { namespace graph {
 ///     `as_bipartite` joins two vertices on the same side, or if a filter hides an undirected edge
 ///     from only one of its ends. `mate` is then unchanged.
 /// \par Complexity
-///     O(n + m) work and memory, for n vertices and m edges. The graph is always copied.
+///     O(n + m) work and memory, for n vertices and m edges, except that a thread chooses again
+///     when another has just taken its partner. The graph is always copied.
 /// \par Example
 ///     \snippet parallel_inputs.cpp karp_sipser
 template <class Graph, class MateMap, class IndexMap>

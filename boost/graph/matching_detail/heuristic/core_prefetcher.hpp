@@ -34,7 +34,7 @@ public:
     {}
 
     /// Prepares for a step that takes the last node of `bucket`, which is for the degree `least`.
-    /// Returns whether the step has been guessed.
+    /// Returns whether guessed steps are under way.
     BOOST_FORCEINLINE bool look_ahead(std::vector<Index>& bucket, Index least)
     {
         if (rest_.pairs < sample_start_)
@@ -133,7 +133,7 @@ private:
             for (; first != generation_end && last < limit; ++first)
             {
                 last = add_successors(first->partner, first->node, least, last);
-                if (!one_sided_ && least > 2) // Otherwise it has just its cause and its partner.
+                if (!one_sided_ && least > 2) // At 2, only a chain's start has another neighbour.
                     last = add_successors(first->node, first->partner, least, last, first->cause);
             }
         }

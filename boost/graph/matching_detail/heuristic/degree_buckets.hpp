@@ -17,10 +17,10 @@ namespace boost { namespace graph { namespace matching_detail {
 /// A bucket queue of nodes by remaining degree. Each bucket is a stack, so that the matching grows
 /// next to its latest pair, where the graph is in cache.
 ///
-/// A node whose degree falls joins a lower bucket without leaving the old one. By the time that
-/// stale entry comes up the node is no longer live, and the caller skips it. Only degrees up to
-/// `ceiling()` have a bucket, so most changes of degree cost nothing. When the buckets are empty, a
-/// scan through the nodes finds more of that degree, and the ceiling rises when the scan is over.
+/// Only degrees up to `ceiling()` have a bucket, so most changes of degree cost nothing. Every live
+/// node below the ceiling is in its bucket. One at the ceiling may instead lie ahead of a scan,
+/// which goes on whenever the buckets are empty. When the scan is over, the ceiling rises. A node
+/// that joins a lower bucket leaves a stale entry, which on one thread comes up after it is dead.
 template <class Index, class Cells>
 class degree_buckets
 {
@@ -55,8 +55,8 @@ public:
             else if (!scan())
                 return 0;
         // On a dense graph all degrees fall together, and would soon all be below the ceiling. So
-        // it comes down when pushes outnumber scanned nodes. That keeps the scans up to its last
-        // fall linear in the edges, and after it a node is scanned about once for each edge.
+        // it comes down when pushes outnumber scanned nodes. Pushes thus pay for all scans up to
+        // its last fall. After that it only rises, so a node of degree d is scanned O(d) times.
         if (BOOST_UNLIKELY(pushes_ > allowed_pushes_) && lowest_ < ceiling_)
             set_ceiling(lowest_, lowest_);
         return lowest_;
@@ -93,7 +93,7 @@ private:
                 return false;
             count_ = std::exchange(kept_, 0);
             scanned_ = 0;
-            // If the whole scan found nothing, then no degree has changed since it was read.
+            // It can skip degrees if the whole scan found nothing, since then none has changed.
             set_ceiling((std::max)(ceiling_ + 1, least_scanned_), no_node<Index>);
         }
         do
@@ -108,7 +108,7 @@ private:
                 // Wherever 1 is subtracted, a matched node's degree 0 wraps to the largest value.
                 const Index degree = degrees_(v);
                 found.push_if(degree - 1 < ceiling, v);
-                kept.push_if(degree > 1, v); // If the ceiling falls, it must be found again.
+                kept.push_if(degree > 1, v); // Its bucket may be dropped, unless it is a leaf.
                 least = (std::min)(least, degree - 1);
             }
             std::reverse(found_.data(), found.end); // The first node is to leave first.
@@ -134,7 +134,7 @@ private:
     std::size_t next_purge_ = nodes_.size() / 2;
     Index ceiling_;
     Index lowest_ = 1;
-    Index least_scanned_ = no_node<Index>; // The least degree of a live node in this scan.
+    Index least_scanned_ = no_node<Index>; // The next ceiling will be at least this.
 };
 
 }}} // namespace boost::graph::matching_detail

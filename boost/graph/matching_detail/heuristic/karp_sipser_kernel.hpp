@@ -8,8 +8,8 @@
 // remaining degree. It finds a maximal matching in O(n + m) time.
 //
 // A leaf is a node with one unmatched neighbour, and matching it is never a mistake. Phase one does
-// only that, until no leaf is left. The nodes that still have a neighbour then are the core, which
-// phase two matches. The one-sided form looks for leaves and least degrees only on the right.
+// only that, until no leaf is left. The core is the nodes that then still have a neighbour, and
+// phase two matches it. The one-sided form looks for least degrees only on the right.
 
 #include <boost/graph/matching_detail/heuristic/core_prefetcher.hpp>
 #include <boost/graph/matching_detail/heuristic/leaf_batches.hpp>
@@ -32,12 +32,12 @@ BOOST_FORCEINLINE void match_node(Rest& rest, Index v, Choices choices)
         rest.remove_edges(partner);
 }
 
-/// Does the same in the one-sided form, where the degrees on the left serve only to choose a
-/// partner. So they are lowered as they are compared, and a random choice leaves them alone.
+/// The step of the one-sided form, which runs on one thread. Left degrees only rank the partners,
+/// so they are lowered while they are compared, and not at all if the choice is random.
 template <class Rest, class Index, class Choices>
 BOOST_FORCEINLINE void match_right_node(Rest& rest, Index v, Choices choices)
 {
-    const auto lower = rest.lowering();
+    const auto lower = rest.lower_function();
     const Index partner = choices.neighbour(rest.g.neighbours(v), [&](Index w) {
         return Choices::in_order ? lower(w) + 1 : rest.degrees(w);
     });
@@ -49,7 +49,7 @@ BOOST_FORCEINLINE void match_right_node(Rest& rest, Index v, Choices choices)
 /// Matches a node of least degree with a neighbour until `rest.buckets` has no node left. That is
 /// either phase, depending on the nodes it was given. `choices` makes the free choices.
 template <class Index, class Cells, class Choices>
-void match_by_least_degree(remaining_graph<Index, Cells>& rest, bool one_sided, Choices choices)
+void match_queued_nodes(remaining_graph<Index, Cells>& rest, bool one_sided, Choices choices)
 {
     // Batches and guesses only save time. They need choices that are known in advance, and 64-bit
     // indices go without them too (see `is_narrow`).

@@ -47,7 +47,7 @@ void match_leaf_batch(remaining_graph<Index, Cells>& rest)
     Index partners[largest_leaf_batch];
     for (std::size_t i = 0; i < count; ++i)
     {
-        // Another thread may have taken the neighbour, and then `pair` is to fail.
+        // If another thread has taken the neighbour, pairing the leaf with itself drops it.
         const Index neighbour = best_choices().neighbour(g.neighbours(leaves[i]), degrees);
         partners[i] = neighbour == no_node<Index> ? leaves[i] : neighbour;
         g.prefetch_start(partners[i]);

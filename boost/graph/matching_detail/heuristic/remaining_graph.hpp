@@ -37,9 +37,9 @@ struct remaining_graph
     remaining_degrees<Index, Cells>& degrees;
     degree_buckets<Index, Cells> buckets;
     std::size_t pairs = 0;
-    bool prefetches_lists = true; ///< For `lowering`. It is off while other code looks ahead.
+    bool prefetches_lists = true; ///< For `lower_function`. It is off while other code looks ahead.
 
-    /// Matches two live nodes. This can fail only if another thread has matched one of them.
+    /// Matches two live nodes. It can fail only on several threads, where `v` may be no partner.
     BOOST_FORCEINLINE bool pair(Index u, Index v)
     {
         if (!karp_sipser_steps<Index, Cells>::set_mates(matching.mate.data(), degrees, u, v))
@@ -52,7 +52,7 @@ struct remaining_graph
 
     /// Returns a function like `degrees.lower` that also prefetches the list of the node, which may
     /// soon be matched. It holds copies of the pointers, so that a loop need not load them again.
-    auto lowering()
+    auto lower_function()
     {
         return [&of = degrees, starts = g.offsets.data(), lists = g.targets.data(),
                 prefetches = prefetches_lists](Index w) {
@@ -67,7 +67,7 @@ struct remaining_graph
     {
         const node_range<Index> around = g.neighbours(v);
         const Index ceiling = buckets.ceiling();
-        const auto lower = lowering();
+        const auto lower = lower_function();
         // Going backwards makes the first neighbour the first to leave its bucket. It is also the
         // first to be taken as a partner, and fewer pairs are missed when the two orders agree.
         for (const Index* next = around.end(); next != around.begin();)

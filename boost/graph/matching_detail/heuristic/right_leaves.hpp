@@ -6,7 +6,7 @@
 
 // The part of Karp-Sipser's first phase that needs only the lists of the tails.
 //
-// Each head gets the number of its tails and their sum, so the sum of a leaf is its partner.
+// Each head keeps the count and the sum of its free tails. At a count of 1, the sum is the tail.
 // Matching the two changes no other tail's degree, so all such leaves can go before any on the
 // left, even if choices are random. Then only the arcs of the free tails need to be transposed.
 
@@ -71,7 +71,7 @@ template <class Index, class Choices>
 void transpose_after_leaves(compact_graph<Index>& g, compact_matching<Index>& matching,
                             Choices choices)
 {
-    // With fewer leaves than this share, the sums cost more than the shorter transposition saves.
+    // With more heads per leaf, the sums cost more than the shorter transposition saves.
     constexpr Index heads_per_leaf = 32;
     matching_detail::count_arcs(g.arcs());
     const auto leaves =

@@ -37,7 +37,7 @@ karp_sipser_counts run_karp_sipser(const compact_graph<Index>& g, compact_matchi
     remaining_degrees<Index, cells> degrees(g, team);
     const auto is_leaf = [&](Index v) { return degrees.is_leaf(v); };
     const auto is_live = [&](Index v) { return degrees.is_live(v); };
-    const auto run_phase = [&](auto starts_from, Index least_degree) {
+    const auto run_phase = [&](auto is_start, Index ceiling) {
         team.split(Index{0}, g.size, [&](auto, Index first, Index last) {
             // A thread gets the same share of each side. Otherwise one thread would start from the
             // tails and another from the heads of the same vertices, and they would keep colliding.
@@ -55,14 +55,12 @@ karp_sipser_counts run_karp_sipser(const compact_graph<Index>& g, compact_matchi
             array_writer<Index> found{nodes.data()};
             for (const auto& side : {left, right})
                 for (const Index v : side)
-                    found.push_if(starts_from(v), v);
+                    found.push_if(is_start(v), v);
             const auto count = static_cast<std::size_t>(found.end - nodes.data());
-            remaining_graph<Index, cells> rest{
-                g,
-                matching,
-                degrees,
-                {degrees, std::move(nodes), count, least_degree, Choices::in_order}};
-            matching_detail::match_by_least_degree(rest, one_sided, choices);
+            degree_buckets<Index, cells> buckets(degrees, std::move(nodes), count, ceiling,
+                                                 Choices::in_order);
+            remaining_graph<Index, cells> rest{g, matching, degrees, std::move(buckets)};
+            matching_detail::match_queued_nodes(rest, one_sided, choices);
             cells::add(matching.size, rest.pairs);
         });
     };
