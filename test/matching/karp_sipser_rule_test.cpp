@@ -178,7 +178,7 @@ BOOST_AUTO_TEST_CASE(the_degree_is_least_on_dense_and_on_large_graphs)
     // The degrees of the first graph exceed a byte, and fall so fast that the ceiling comes down.
     const sample dense = random_pairs(400, 200000, rng);
     const sample medium = random_pairs(300, 9000, rng);
-    // When it does so in one complete block, the nodes of the others must be found again.
+    // When the ceiling comes down in one complete block, the other blocks must be found again.
     sample blocks{240, {}};
     for (std::size_t tail = 0; tail < blocks.n; ++tail)
         for (std::size_t i = 0; i < 40; ++i)

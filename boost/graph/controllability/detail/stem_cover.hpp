@@ -176,8 +176,7 @@ private:
             });
             tight.offsets[row + 1] = written;
         }
-        matching_detail::transpose_by_counting(
-            arc_lists<Index>{rows, size, tight.offsets.data(), tight.targets.data()});
+        matching_detail::transpose_by_counting(tight.arcs());
         return tight;
     }
 

@@ -39,6 +39,7 @@ public:
     /// Notes that the degree of `v` has fallen to `degree`, between 1 and the ceiling.
     BOOST_FORCEINLINE void push(Index v, Index degree)
     {
+        BOOST_GRAPH_MATCHING_DETAIL_ASSERT(degree - 1 < ceiling_ && degrees_(v) <= degree);
         buckets_[degree].push_back(v);
         lowest_ = (std::min)(lowest_, degree);
         ++pushes_;
@@ -81,7 +82,7 @@ private:
             boost::remove_erase_if(buckets_[degree], [&](Index v) {
                 return degrees_(v) != degree;
             }).shrink_to_fit();
-        next_purge_ = pushes_ + nodes_.size() / 2 + ceiling_; // These pushes pay for it.
+        next_purge_ = pushes_ + nodes_.size() / 2 + ceiling_; // So it costs O(1) for each push.
     }
 
     /// Queues the next nodes that have reached the ceiling, and returns whether any node is left.

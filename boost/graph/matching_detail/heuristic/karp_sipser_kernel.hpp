@@ -18,8 +18,8 @@
 namespace boost { namespace graph { namespace matching_detail {
 
 /// Matches `v` with a neighbour, and removes both. A leaf has no other edge to remove.
-template <class Rest, class Index, class Choices>
-BOOST_FORCEINLINE void match_node(Rest& rest, Index v, Choices choices)
+template <class Index, class Cells, class Choices>
+BOOST_FORCEINLINE void match_node(remaining_graph<Index, Cells>& rest, Index v, Choices choices)
 {
     const Index partner = choices.neighbour(rest.g.neighbours(v), rest.degrees);
     const bool is_leaf = rest.degrees.is_leaf(v);
@@ -34,8 +34,8 @@ BOOST_FORCEINLINE void match_node(Rest& rest, Index v, Choices choices)
 
 /// The step of the one-sided form, which runs on one thread. Left degrees only rank the partners,
 /// so they are lowered while they are compared, and not at all if the choice is random.
-template <class Rest, class Index, class Choices>
-BOOST_FORCEINLINE void match_right_node(Rest& rest, Index v, Choices choices)
+template <class Index, class Cells, class Choices>
+BOOST_FORCEINLINE void match_column(remaining_graph<Index, Cells>& rest, Index v, Choices choices)
 {
     const auto lower = rest.lower_function();
     const Index partner = choices.neighbour(rest.g.neighbours(v), [&](Index w) {
@@ -72,7 +72,7 @@ void match_queued_nodes(remaining_graph<Index, Cells>& rest, bool one_sided, Cho
         if (!rest.degrees.is_live(v))
             continue;
         if (one_sided)
-            matching_detail::match_right_node(rest, v, choices);
+            matching_detail::match_column(rest, v, choices);
         else
             matching_detail::match_node(rest, v, choices);
     }

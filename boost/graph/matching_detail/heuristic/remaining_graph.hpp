@@ -20,7 +20,8 @@ struct karp_sipser_steps<Index, own_cells>
     /// Makes `u` and `v` each other's mates, and returns whether that was possible.
     static bool set_mates(Index* mate, remaining_degrees<Index>&, Index u, Index v)
     {
-        BOOST_GRAPH_MATCHING_DETAIL_ASSERT(mate[u] == no_node<Index> && mate[v] == no_node<Index>);
+        BOOST_GRAPH_MATCHING_DETAIL_ASSERT(u != v && mate[u] == no_node<Index> &&
+                                           mate[v] == no_node<Index>);
         mate[u] = v;
         mate[v] = u;
         return true;
@@ -39,7 +40,7 @@ struct remaining_graph
     std::size_t pairs = 0;
     bool prefetches_lists = true; ///< For `lower_function`. It is off while other code looks ahead.
 
-    /// Matches two live nodes. It can fail only on several threads, where `v` may be no partner.
+    /// Matches two live nodes. It can fail only on threads, where `v` may be `no_node` or `u`.
     BOOST_FORCEINLINE bool pair(Index u, Index v)
     {
         if (!karp_sipser_steps<Index, Cells>::set_mates(matching.mate.data(), degrees, u, v))

@@ -17,8 +17,8 @@
 
 namespace boost { namespace graph { namespace matching_detail {
 
-/// Matches heads that are leaves until none is left. As after `count_arcs`, the end offset of each
-/// head holds the number of its free tails, both before and after.
+/// Matches heads that are leaves until none is left. It then sets the end offset of each head to
+/// the number of its free tails, which is what `transpose_counted` expects.
 template <class Index, class Choices>
 void match_right_leaves(compact_graph<Index>& g, compact_matching<Index>& matching, Choices choices)
 {
@@ -44,7 +44,7 @@ void match_right_leaves(compact_graph<Index>& g, compact_matching<Index>& matchi
     for (Index* next = leaves.data(); next != queue.end; ++next)
     {
         choices.pick(next, queue.end);
-        constexpr std::ptrdiff_t stage = prefetch_distance / 2;
+        constexpr std::ptrdiff_t stage = prefetch_distance / 2; // Each load needs the one before.
         if (queue.end - next > 3 * stage)
         {
             matching_detail::prefetch(&tails_of(next[3 * stage]));

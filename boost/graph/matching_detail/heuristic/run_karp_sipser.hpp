@@ -68,7 +68,7 @@ karp_sipser_counts run_karp_sipser(const compact_graph<Index>& g, compact_matchi
     karp_sipser_counts result;
     if (g.size == 0)
         return result;
-    run_phase(is_leaf, 1);
+    run_phase(is_leaf, 1); // The first ceiling is the least degree that a start can have.
     result.upper_bound = result.phase_one_size = matching.size;
     in_core = matching_detail::flag_nodes(g, is_live, team);
     result.core_size = static_cast<std::size_t>(
@@ -79,7 +79,7 @@ karp_sipser_counts run_karp_sipser(const compact_graph<Index>& g, compact_matchi
     if (result.core_size == 0)
         return result;
 
-    run_phase(is_live, 2);
+    run_phase(is_live, 2); // Phase one has left no leaf to choose.
     // A maximal matching of the core is at least half as large as a maximum one.
     result.upper_bound =
         matching.size + (std::min)(matching_detail::missing_pairs_bound(g, matching, in_core),

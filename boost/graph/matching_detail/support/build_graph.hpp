@@ -124,7 +124,7 @@ compact_graph<Index> copy_arcs_in_one_loop(const Rows& rows)
         descents += static_cast<std::size_t>(tails + c <= last);
         *end++ = last = tails + c;
     });
-    *end = no_node<Index>;
+    *end = no_node<Index>; // The loop below then finds no descent after the last row.
     for (Index r = 0, start = 0; r < tails; ++r)
     {
         // A descent from one row to the next does not count.
@@ -147,11 +147,11 @@ compact_graph<Index> copy_arcs_in_one_loop(const Rows& rows)
 }
 
 /// Builds a directed graph from rows that list the heads of each tail.
-template <class Rows, class Team = one_thread, class Index = typename Rows::index_type>
-compact_graph<Index> build_from_arcs(const Rows& rows, const Team& team = {})
+template <class Rows, class Index = typename Rows::index_type>
+compact_graph<Index> build_from_arcs(const Rows& rows)
 {
-    compact_graph<Index> g = matching_detail::copy_arcs(rows, team);
-    team.transpose(g.arcs());
+    compact_graph<Index> g = matching_detail::copy_arcs(rows, one_thread());
+    matching_detail::transpose_by_counting(g.arcs());
     return g;
 }
 

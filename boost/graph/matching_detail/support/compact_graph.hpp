@@ -71,7 +71,7 @@ template <class Index>
 struct compact_graph
 {
     /// Makes room for lists of total length `entries`, which the caller then fills in. A spare
-    /// entry follows them, for loops that write an entry before they know whether to keep it.
+    /// entry follows them, so that a loop that fills them may write one past the end.
     compact_graph(graph_shape kind, Index nodes, Index left_nodes, std::size_t entries)
         : shape(kind), size(nodes), first_right(left_nodes), offsets(std::size_t{nodes} + 1),
           targets(entries + 1)
