@@ -3,11 +3,10 @@
 
 #include "parsed_network.hpp"
 
+#include <boost/graph/matching_detail/support/grouped_lists.hpp>
 #include <boost/graph/matching_detail/support/row_writer.hpp>
 #include <boost/iterator/counting_iterator.hpp>
 #include <boost/iterator/transform_iterator.hpp>
-
-#include <numeric>
 
 namespace boost::graph::matching_detail::io {
 namespace {
@@ -19,47 +18,41 @@ constexpr std::size_t prefetch_distance = 96;
 /// The distinct arcs, grouped by their tails. An undirected edge is two arcs.
 struct distinct_rows
 {
-    distinct_rows(const parsed_network& parsed, bool transpose) : ends(parsed.names.size() + 1, 0)
-    {
-        const std::size_t tail = transpose ? 1 : 0;
-        const auto for_each_arc = [&](auto f) {
-            for (std::size_t at = tail; at < parsed.arcs.size(); at += 2)
-                f(parsed.arcs, at);
-            for (std::size_t at = 0; at < parsed.edges.size(); ++at)
-                f(parsed.edges, at);
-        };
-        for_each_arc([&](const edge_ends<vertex>& list, std::size_t at) { ++ends[list[at] + 1]; });
-        std::partial_sum(ends.begin(), ends.end(), ends.begin());
-        heads = buffer<vertex>(ends[parsed.names.size()]);
-        for_each_arc([&](const edge_ends<vertex>& list, std::size_t at) {
-            if (at + prefetch_distance < list.size())
-            {
-                prefetch(&ends[list[at + prefetch_distance]]);
-                prefetch(heads.data() + ends[list[at + prefetch_distance / 2]]);
-            }
-            heads[ends[list[at]]++] = list[at ^ 1];
-        });
-
-        const auto n = static_cast<vertex>(parsed.names.size());
-        row_writer<vertex> writer(n, heads.data());
-        for (vertex u = 0, read = 0; u < n; ++u)
-        {
-            bool has_loop = false;
-            for (; read < ends[u]; ++read)
-            {
-                const vertex v = heads[read];
-                writer.add(v);
-                has_loop |= u == v;
-            }
-            loops += has_loop ? 1 : 0;
-            count = ends[u] = writer.end_row();
-        }
-    }
-
-    buffer<vertex> ends, heads;
+    grouped_lists<vertex> heads;
     vertex count = 0;
     std::size_t loops = 0;
 };
+
+distinct_rows group_arcs(const parsed_network& parsed, bool transpose)
+{
+    const auto n = static_cast<vertex>(parsed.names.size());
+    distinct_rows rows{group_lists(n, [&](auto add) {
+        const auto add_arc = [&](const edge_ends<vertex>& ends, std::size_t tail) {
+            if (tail + prefetch_distance < ends.size())
+                add.expect(ends[tail + prefetch_distance / 2], ends[tail + prefetch_distance]);
+            add(ends[tail], ends[tail ^ 1]);
+        };
+        for (std::size_t tail = transpose ? 1 : 0; tail < parsed.arcs.size(); tail += 2)
+            add_arc(parsed.arcs, tail);
+        for (std::size_t tail = 0; tail < parsed.edges.size(); ++tail)
+            add_arc(parsed.edges, tail);
+    })};
+    row_writer<vertex> writer(n, rows.heads.items.data());
+    for (vertex u = 0, read = 0; u < n; ++u)
+    {
+        vertex& end = rows.heads.starts[u + 1];
+        bool has_loop = false;
+        for (; read < end; ++read)
+        {
+            const vertex v = rows.heads.items[read];
+            writer.add(v);
+            has_loop |= u == v;
+        }
+        rows.loops += has_loop ? 1 : 0;
+        rows.count = end = writer.end_row();
+    }
+    return rows;
+}
 
 std::vector<network::weighted_edge> list_weights(const parsed_network& parsed, bool directed,
                                                  bool transpose)
@@ -103,7 +96,7 @@ network assemble(parsed_network parsed, network_format format, const read_option
     std::size_t edge_loops = 0;
     for (std::size_t at = 0; at < parsed.edges.size(); at += 2)
         edge_loops += parsed.edges[at] == parsed.edges[at + 1] ? 1U : 0U;
-    const distinct_rows rows(parsed, options.transpose);
+    const distinct_rows rows = group_arcs(parsed, options.transpose);
     const std::size_t repeats = parsed.arcs.empty() ? entries - (rows.count + rows.loops) / 2
                                                     : parsed.arcs.size() / 2 + parsed.edges.size() -
                                                           edge_loops - rows.count;
@@ -112,9 +105,9 @@ network assemble(parsed_network parsed, network_format format, const read_option
     parsed.edges = edge_ends<vertex>();
     std::size_t tail = 0; // The arcs are visited once, in their order.
     const auto arc_at = [&](vertex at) {
-        while (rows.ends[tail] <= at)
+        while (rows.heads.starts[tail + 1] <= at)
             ++tail;
-        return std::pair<std::size_t, std::size_t>(tail, rows.heads[at]);
+        return std::pair<std::size_t, std::size_t>(tail, rows.heads.items[at]);
     };
     const auto arcs_from = [&](vertex at) {
         return make_transform_iterator(counting_iterator<vertex>(at), arc_at);

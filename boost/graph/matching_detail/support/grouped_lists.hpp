@@ -25,8 +25,34 @@ struct grouped_lists
     buffer<Item> items;
 };
 
+/// The first pass of a counting sort.
+template <class Index, class Item>
+struct item_counter
+{
+    void operator()(Index key, Item) const { ++counts[key]; }
+    BOOST_FORCEINLINE void expect(Index, Index later) const { prefetch(counts + later); }
+
+    Index* counts;
+};
+
+/// The second pass of a counting sort.
+template <class Index, class Item>
+struct item_placer
+{
+    void operator()(Index key, Item item) const { items[cursors[key]++] = item; }
+    BOOST_FORCEINLINE void expect(Index soon, Index later) const
+    {
+        prefetch(cursors + later);
+        prefetch(items + cursors[soon]);
+    }
+
+    Index* cursors;
+    Item* items;
+};
+
 /// Groups items by key with a stable counting sort. list(add) is called twice, and calls add(key,
-/// item) for each item.
+/// item) for each item. A list that can look ahead may also call add.expect(soon, later) with two
+/// keys that are to come, so that their memory is prefetched.
 template <class Index, class Item = Index, class List>
 grouped_lists<Index, Item> group_lists(Index keys, List list)
 {
@@ -34,10 +60,10 @@ grouped_lists<Index, Item> group_lists(Index keys, List list)
     // that key's list, which is the start of key k + 1, and so leaves every start in its right
     // place.
     buffer<Index> starts(std::size_t{keys} + 2, 0);
-    list([&](Index key, Item) { ++starts[std::size_t{key} + 2]; });
+    list(item_counter<Index, Item>{starts.data() + 2});
     std::partial_sum(starts.begin(), starts.end(), starts.begin());
     buffer<Item> items(starts[std::size_t{keys} + 1]);
-    list([&](Index key, Item item) { items[starts[key + 1]++] = item; });
+    list(item_placer<Index, Item>{starts.data() + 1, items.data()});
     return {std::move(starts), std::move(items)};
 }
 
