@@ -48,7 +48,7 @@ bool limit_on_a_pair()
     const auto kept = bg::maximum_weight_matching(
         bg::complete_pattern(2, 2), track_of.data(),
         [&](std::size_t track, std::size_t seen) { return limit - cost[track][seen]; });
-    std::cout << kept.size << " track goes on\n";
+    std::cout << kept.size << " pair is kept\n";
     //! [limit]
     return kept.size == 1 && track_of[0] == 0;
 }
