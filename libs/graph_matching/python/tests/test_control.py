@@ -2,6 +2,7 @@
 
 import _thread
 import itertools
+import signal
 import threading
 from collections import Counter
 
@@ -164,6 +165,15 @@ def band(n):
     return sparse.diags([1.0, 1.0], [1, 2], shape=(n, n), format="csr")
 
 
+@pytest.fixture
+def ctrl_c_raises():
+    """A shell starts its background jobs with this signal ignored, and Python leaves it so."""
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, previous)
+
+
+@pytest.mark.usefixtures("ctrl_c_raises")
 @pytest.mark.parametrize("name, call", [
     ("capacities", lambda n: bm.control_capacity(acyclic_network(n))),
     ("plan", lambda n: bm.minimum_inputs(acyclic_network(n), seed=1)),
