@@ -30,7 +30,10 @@ template <class Index, class Item>
 struct item_counter
 {
     void operator()(Index key, Item) const { ++counts[key]; }
-    BOOST_FORCEINLINE void expect(Index, Index later) const { prefetch(counts + later); }
+    BOOST_FORCEINLINE void expect(Index, Index later) const
+    {
+        matching_detail::prefetch(counts + later);
+    }
 
     Index* counts;
 };
@@ -42,8 +45,8 @@ struct item_placer
     void operator()(Index key, Item item) const { items[cursors[key]++] = item; }
     BOOST_FORCEINLINE void expect(Index soon, Index later) const
     {
-        prefetch(cursors + later);
-        prefetch(items + cursors[soon]);
+        matching_detail::prefetch(cursors + later);
+        matching_detail::prefetch(items + cursors[soon]);
     }
 
     Index* cursors;
