@@ -95,14 +95,19 @@ void report(const std::string& job, const subject& input, const std::string& nam
 {
     const char* over = m.finished ? "" : ">";
     const double ratio = m.milliseconds / first.milliseconds;
-    if (&m != &first && !input.group.empty())
+    // If the first contender was stopped, the ratio is not even a lower bound.
+    if (first.finished && &m != &first && !input.group.empty())
     {
         ratios& r = by_group[{job, input.group, name}];
         r = {r.log_sum + std::log(ratio), r.count + 1, std::min(r.lowest, ratio),
              r.finished && m.finished};
     }
-    std::printf("%s\t%s\t%zu\t%s\t%s%.5g\t%s%.3g\t", job.c_str(), input.name.c_str(),
-                input.vertices, name.c_str(), over, m.milliseconds, over, ratio);
+    std::printf("%s\t%s\t%zu\t%s\t%s%.5g\t", job.c_str(), input.name.c_str(), input.vertices,
+                name.c_str(), over, m.milliseconds);
+    if (first.finished)
+        std::printf("%s%.3g\t", over, ratio);
+    else
+        std::printf("-\t");
     if (m.finished)
         std::printf("%zu\t%.1f\n", m.size, m.megabytes);
     else
