@@ -56,10 +56,29 @@ bool is_same_everywhere(std::size_t value)
            mpi::all_reduce(world, value, mpi::maximum<std::size_t>());
 }
 
-/// Runs match(mate map), and checks the result against a serial solver. number(v) returns the
-/// number that v has in the sample.
+/// The size of a maximum matching by a serial solver, which is BGL's where that is quick. One
+/// process finds it for all, since they may have to share a core.
+std::size_t serial_maximum(const sample& s)
+{
+    const mpi::communicator world;
+    std::size_t maximum = 0;
+    if (world.rank() == 0)
+    {
+        const boost::compressed_sparse_row_graph<> whole(boost::edges_are_unsorted_multi_pass,
+                                                         s.edges.begin(), s.edges.end(), s.n);
+        maximum = s.n < 400
+                      ? maximum_size(s)
+                      : bg::maximum_matching(bg::as_undirected(whole), mates(s.n).data()).size;
+    }
+    mpi::broadcast(world, maximum, 0);
+    return maximum;
+}
+
+/// Runs match(mate map), and checks the result against the size of a maximum matching. number(v)
+/// returns the number that v has in the sample.
 template <class Graph, class Number, class Match>
-bg::matching_result judge(const Graph& g, const sample& s, Number number, bool exact, Match match)
+bg::matching_result judge(const Graph& g, const sample& s, Number number, std::size_t maximum,
+                          bool exact, Match match)
 {
     const mpi::communicator world;
     mates own(s.n, 0);
@@ -88,12 +107,6 @@ bg::matching_result judge(const Graph& g, const sample& s, Number number, bool e
     const mates found = directed ? tails_and_heads(mate) : mate;
     BOOST_REQUIRE(is_valid(judged, found) && is_maximal(judged, found));
     BOOST_REQUIRE_EQUAL(count_pairs(found), result.size);
-
-    const boost::compressed_sparse_row_graph<> whole(
-        boost::edges_are_unsorted_multi_pass, judged.edges.begin(), judged.edges.end(), judged.n);
-    const std::size_t maximum =
-        s.n < 200 ? maximum_size(judged)
-                  : bg::maximum_matching(bg::as_undirected(whole), mates(judged.n).data()).size;
     BOOST_REQUIRE_GE(result.upper_bound, maximum);
     if (exact)
         BOOST_REQUIRE(result.size == maximum && result.proven_maximum());
@@ -109,9 +122,11 @@ std::uint64_t check_both(const Graph& g, const sample& s, Number number,
 {
     solver::traffic heuristic;
     solver::traffic exact;
-    judge(g, s, number, false,
+    const std::size_t maximum =
+        serial_maximum(boost::is_directed_graph<Graph>::value ? tails_and_heads(s) : s);
+    judge(g, s, number, maximum, false,
           [&](auto mate) { return solver::karp_sipser_in_rounds(g, mate, limits, heuristic); });
-    judge(g, s, number, true,
+    judge(g, s, number, maximum, true,
           [&](auto mate) { return solver::maximum_in_rounds(g, mate, limits, exact); });
     return std::max(heuristic.rounds, exact.rounds);
 }

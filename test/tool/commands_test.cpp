@@ -238,7 +238,7 @@ BOOST_FIXTURE_TEST_CASE(flags_for_formats_weights_and_limits, workspace)
     BOOST_TEST(run("tool match empty.net --max-vertices 10") == 1);
     BOOST_TEST(mentions(err, "raise --max-vertices"));
     BOOST_TEST(result("tool match empty.net --max-vertices 500")["vertices"] == 500);
-    BOOST_TEST(run("yes '1 2' | gzip | tool match - --max-bytes 3M") == 1);
+    BOOST_TEST(run("yes '1 2' | gzip -1 | tool match - --max-bytes 3M") == 1);
     BOOST_TEST(mentions(err, "standard input: the text is longer than the limit of 3 MiB"));
     BOOST_TEST(run("tool match table --max-bytes lots") == 2);
 }
