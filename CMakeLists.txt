@@ -11,7 +11,7 @@ option(BOOST_GRAPH_MATCHING_INSTALL "Add install and package rules" ${PROJECT_IS
 option(BOOST_GRAPH_MATCHING_BENCHMARK "Build the benchmark" OFF)
 option(BOOST_GRAPH_MATCHING_FUZZ "Build the fuzz target" OFF)
 option(BOOST_GRAPH_MATCHING_WERROR "Treat warnings as errors" OFF)
-option(BOOST_GRAPH_MATCHING_BATCH "Compile the tests and the benchmark in a few large units" OFF)
+option(BOOST_GRAPH_MATCHING_BATCH "Compile the tests in a few large units, and only check the benchmark" OFF)
 
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/libs/graph_matching/cmake)
 include(build_settings)

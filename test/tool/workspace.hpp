@@ -20,13 +20,14 @@ using nlohmann::json;
 namespace fs = std::filesystem;
 
 /// Runs the built program through the shell, in a folder of its own. The program's path is the
-/// test's last argument.
+/// test's last argument, unless the environment variable BGL_MATCH_TOOL names another build.
 struct workspace
 {
     workspace()
     {
         const auto& suite = boost::unit_test::framework::master_test_suite();
-        tool = fs::absolute(suite.argv[suite.argc - 1]);
+        const char* const other_build = std::getenv("BGL_MATCH_TOOL");
+        tool = fs::absolute(other_build != nullptr ? other_build : suite.argv[suite.argc - 1]);
         folder = fs::temp_directory_path() / "bgl-match-test-XXXXXX";
         BOOST_REQUIRE(mkdtemp(folder.data()) != nullptr);
         write("net.csv", "from,to\na,b\nb,c\nb,d\nx,y\ny,x\n");

@@ -6,9 +6,11 @@ target_link_libraries(bgl-match-benchmark PRIVATE Boost::graph_matching_io
 set_target_properties(bgl-match-benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_compile_features(bgl-match-benchmark PRIVATE cxx_std_17)
 target_compile_definitions(bgl-match-benchmark PRIVATE NDEBUG)
-# Otherwise each file is a unit, so that the code for one job cannot change how another is inlined.
+# A batch only shows that the benchmark compiles. To be timed, each file must be a unit, so that the code
+# for one job cannot change how another is inlined.
 if(BOOST_GRAPH_MATCHING_BATCH)
     graph_matching_one_unit(bgl-match-benchmark)
+    graph_matching_optimisation(bgl-match-benchmark -O0)
 endif()
 
 function(use_peer name header folder library)

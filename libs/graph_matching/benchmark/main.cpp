@@ -68,6 +68,9 @@ try
     for (const std::string& job : jobs)
         if (known.count(job) == 0)
             throw std::invalid_argument("unknown job " + job);
+#ifndef __OPTIMIZE__
+    throw std::logic_error("this build is not optimised; scripts/benchmark makes one that is");
+#endif
     if (options.networks.empty())
         std::cerr << "The real networks are skipped: no folder was given.\n";
     print_heading();
