@@ -4,33 +4,15 @@
 // Compares the weighted algorithms with LEMON's, where that library is installed.
 
 #define BOOST_TEST_MODULE lemon
-#include <boost/test/unit_test.hpp>
+#include "lemon_headers.hpp"
 
-// LEMON 1.3 uses members of std::allocator that C++20 has removed.
-#if defined(__has_include) && __cplusplus < 202002L
-#if __has_include(<lemon/matching.h>)
-#define HAS_LEMON
-#endif
-#endif
+#include <boost/test/unit_test.hpp>
 
 #ifdef HAS_LEMON
 
 #include "weighted_judge.hpp"
 
 #include <boost/graph/weighted_matching.hpp>
-
-#define LEMON_ONLY_TEMPLATES // It then needs no compiled library.
-// LEMON's maps copy arcs that are not yet initialised, which g++ notices at some optimisations.
-#if defined(__GNUC__) && !defined(__clang__)
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wuninitialized"
-#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
-#endif
-#include <lemon/matching.h>
-#include <lemon/smart_graph.h>
-#if defined(__GNUC__) && !defined(__clang__)
-#pragma GCC diagnostic pop
-#endif
 
 namespace bg = boost::graph;
 using namespace support;
