@@ -56,22 +56,16 @@ bool is_same_everywhere(std::size_t value)
            mpi::all_reduce(world, value, mpi::maximum<std::size_t>());
 }
 
-/// The size of a maximum matching by a serial solver, which is BGL's where that is quick. One
-/// process finds it for all, since they may have to share a core.
+/// The size of a maximum matching by a serial solver, which is BGL's where that is quick.
 std::size_t serial_maximum(const sample& s)
 {
-    const mpi::communicator world;
-    std::size_t maximum = 0;
-    if (world.rank() == 0)
-    {
-        const boost::compressed_sparse_row_graph<> whole(boost::edges_are_unsorted_multi_pass,
-                                                         s.edges.begin(), s.edges.end(), s.n);
-        maximum = s.n < 400
-                      ? maximum_size(s)
-                      : bg::maximum_matching(bg::as_undirected(whole), mates(s.n).data()).size;
-    }
-    mpi::broadcast(world, maximum, 0);
-    return maximum;
+    // This covers every small graph of these tests, also when it is split into tails and heads.
+    constexpr std::size_t too_large_for_edmonds = 400;
+    if (s.n < too_large_for_edmonds)
+        return maximum_size(s);
+    const boost::compressed_sparse_row_graph<> whole(boost::edges_are_unsorted_multi_pass,
+                                                     s.edges.begin(), s.edges.end(), s.n);
+    return bg::maximum_matching(bg::as_undirected(whole), mates(s.n).data()).size;
 }
 
 /// Runs match(mate map), and checks the result against the size of a maximum matching. number(v)
@@ -122,8 +116,12 @@ std::uint64_t check_both(const Graph& g, const sample& s, Number number,
 {
     solver::traffic heuristic;
     solver::traffic exact;
-    const std::size_t maximum =
-        serial_maximum(boost::is_directed_graph<Graph>::value ? tails_and_heads(s) : s);
+    // One process finds the maximum for all, since they may have to share a core.
+    const mpi::communicator world;
+    std::size_t maximum = 0;
+    if (world.rank() == 0)
+        maximum = serial_maximum(boost::is_directed_graph<Graph>::value ? tails_and_heads(s) : s);
+    mpi::broadcast(world, maximum, 0);
     judge(g, s, number, maximum, false,
           [&](auto mate) { return solver::karp_sipser_in_rounds(g, mate, limits, heuristic); });
     judge(g, s, number, maximum, true,
